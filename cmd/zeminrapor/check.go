@@ -1,0 +1,30 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/zeminrapor/zeminrapor/internal/job"
+)
+
+func (a *app) checkCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "check FILE...",
+		Short: "List the findings of workbooks; writes nothing",
+		Args:  cobra.MinimumNArgs(1),
+		Run: func(_ *cobra.Command, paths []string) {
+			for _, path := range paths {
+				run, err := job.Load(path, a.options())
+				if err != nil {
+					a.fail(path, a.lang, err)
+					a.exit(exitUnusable)
+					continue
+				}
+				a.say(run.Doc.Lang, verdict(run))
+				for _, f := range run.Doc.Findings {
+					indented(a.out, run.Doc.Lang, describe(f))
+				}
+				a.judge(run, false)
+			}
+		},
+	}
+}

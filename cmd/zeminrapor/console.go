@@ -1,0 +1,73 @@
+package main
+
+import (
+	"errors"
+	"io"
+	"path/filepath"
+	"strings"
+
+	"github.com/zeminrapor/zeminrapor/internal/finding"
+	"github.com/zeminrapor/zeminrapor/internal/job"
+	"github.com/zeminrapor/zeminrapor/internal/lang"
+)
+
+// console words things for the terminal.
+type console struct {
+	out, err io.Writer
+	lang     lang.Lang // from --lang; blank means each workbook's own
+}
+
+func line(w io.Writer, l lang.Lang, text lang.Text) {
+	// There is nowhere left to report a terminal that cannot be written to.
+	_, _ = io.WriteString(w, strings.NewReplacer("\u00a0", " ", "\n", " ").Replace(text.Plain(l))+"\n")
+}
+
+func (c *console) say(l lang.Lang, text lang.Text)  { line(c.out, l, text) }
+func (c *console) warn(l lang.Lang, text lang.Text) { line(c.err, l, text) }
+
+// fail prints an error, or each of several, after the name of its file.
+func (c *console) fail(path string, l lang.Lang, err error) {
+	if several, ok := err.(interface{ Unwrap() []error }); ok {
+		for _, one := range several.Unwrap() {
+			c.fail(path, l, one)
+		}
+		return
+	}
+	message := err.Error()
+	if worded, ok := errors.AsType[*lang.Error](err); ok {
+		message = worded.In(l)
+	}
+	c.warn(l, lang.Join(": ", lang.User(path), lang.T("hata", "error"), lang.User(message)))
+}
+
+func describe(f finding.Finding) lang.Text {
+	return lang.Join(": ", lang.User(f.At.String()), finding.Severities.Name(f.Severity), f.Message)
+}
+
+// verdict is a run in one line: its file, its verdict and a count of its findings.
+func verdict(run *job.Run) lang.Text {
+	findings := run.Doc.Findings
+	return lang.T("{}: {} Hata: {}, uyarı: {}.", "{}: {} Errors: {}, warnings: {}.").With(
+		lang.User(run.Path), run.Doc.Verdict.Text, lang.Int(findings.Count(finding.Error)), lang.Int(findings.Count(finding.Warning)))
+}
+
+// written names the files of an outcome.
+func written(o job.Outcome) lang.Text {
+	var names []lang.Text
+	for _, path := range []string{o.PDF, o.Workbook} {
+		if path != "" {
+			names = append(names, lang.User(filepath.Base(path)))
+		}
+	}
+	if len(names) == 0 {
+		return lang.Text{}
+	}
+	return lang.T("Yazıldı: {}.", "Written: {}.").With(lang.Join(", ", names...))
+}
+
+// indented prints lines under the line of their run.
+func indented(w io.Writer, l lang.Lang, texts ...lang.Text) {
+	for _, text := range texts {
+		line(w, l, lang.Same("  {}").With(text))
+	}
+}

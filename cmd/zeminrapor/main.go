@@ -1,0 +1,102 @@
+// Zeminrapor turns an Excel workbook of ground and foundation data into result sheets and a
+// geotechnical report to TBDY-2018 chapter 16.
+package main
+
+import (
+	"context"
+	"errors"
+	"io"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"github.com/zeminrapor/zeminrapor/internal/job"
+	"github.com/zeminrapor/zeminrapor/internal/lang"
+)
+
+// version is set by the linker in a release.
+var version = "0.1.0"
+
+// The exit statuses.
+const (
+	exitOK          = 0
+	exitErrors      = 1
+	exitUnusable    = 2
+	exitCheckFailed = 3
+)
+
+const exitHelp = `Exit status:
+  0  done, even where a design check fails
+  1  the workbook has errors; the report is a draft
+  2  bad usage, or a file that cannot be read or written
+  3  with --strict, a design check fails`
+
+func main() {
+	// A run makes much short-lived garbage and keeps little.
+	debug.SetGCPercent(200)
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	status := execute(ctx, os.Args[1:], os.Stdout, os.Stderr)
+	stop()
+	os.Exit(status)
+}
+
+// app is what the commands share.
+type app struct {
+	console
+	status int
+}
+
+// execute runs a command line and returns its exit status.
+func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
+	a := &app{console: console{out: stdout, err: stderr}}
+	root := &cobra.Command{
+		Use:           "zeminrapor",
+		Short:         "Geotechnical reports to TBDY-2018 from an Excel workbook",
+		Long:          "Zeminrapor reads an Excel workbook, runs every analysis that it has data for, writes result\nsheets back and makes a PDF Geoteknik Rapor to TBDY-2018 chapter 16.\n\n" + exitHelp,
+		Version:       version,
+		SilenceErrors: true,
+		SilenceUsage:  true,
+	}
+	root.PersistentFlags().Var((*languageFlag)(&a.lang), "lang", "language, tr or en (default: the workbook's setting, else tr)")
+	root.AddCommand(a.newCommand(), a.runCommand(), a.checkCommand(), a.watchCommand())
+	root.SetArgs(args)
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+	if command, err := root.ExecuteContextC(ctx); err != nil {
+		a.fail("", a.lang, err)
+		if !errors.As(err, new(*lang.Error)) {
+			a.warn(a.lang, lang.T("Kullanım için: {} --help", "For usage: {} --help").With(lang.User(command.CommandPath())))
+		}
+		return exitUnusable
+	}
+	return a.status
+}
+
+// exit raises the status to the graver of two.
+func (a *app) exit(status int) {
+	gravity := [...]int{exitOK: 0, exitCheckFailed: 1, exitErrors: 2, exitUnusable: 3}
+	if gravity[status] > gravity[a.status] {
+		a.status = status
+	}
+}
+
+func (a *app) options() job.Options {
+	return job.Options{Program: "Zeminrapor " + version, Lang: a.lang}
+}
+
+type languageFlag lang.Lang
+
+func (l *languageFlag) String() string { return string(*l) }
+func (l *languageFlag) Type() string   { return "tr|en" }
+
+func (l *languageFlag) Set(value string) error {
+	chosen := lang.Lang(lang.Fold(value))
+	if chosen != lang.TR && chosen != lang.EN {
+		return errors.New("use tr or en")
+	}
+	*l = languageFlag(chosen)
+	return nil
+}

@@ -1,0 +1,104 @@
+package main
+
+import (
+	"errors"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/zeminrapor/zeminrapor/internal/job"
+	"github.com/zeminrapor/zeminrapor/internal/lang"
+)
+
+type runOptions struct {
+	json, out     string
+	strict, force bool
+}
+
+func (a *app) runCommand() *cobra.Command {
+	var o runOptions
+	command := &cobra.Command{
+		Use:   "run FILE...",
+		Short: "Analyse workbooks, write their result sheets back and a PDF beside each",
+		Long:  "Analyses each workbook, writes the result sheets back into it and NAME.pdf beside it.\nWhile it is open in Excel or LibreOffice, the sheets go to NAME.sonuc.xlsx instead.\n\n" + exitHelp,
+		Args:  cobra.MinimumNArgs(1),
+		RunE: func(_ *cobra.Command, paths []string) error {
+			if err := o.validate(paths); err != nil {
+				return err
+			}
+			for _, path := range paths {
+				a.runOne(path, o)
+			}
+			return nil
+		},
+	}
+	flags := command.Flags()
+	flags.StringVar(&o.json, "json", "", "also write the findings and result tables as JSON to this file, or - for standard output")
+	flags.StringVar(&o.out, "out", "", "write the PDF and the workbook with results to this folder, and leave the original alone")
+	flags.BoolVar(&o.strict, "strict", false, "exit with 3 when a design check fails")
+	flags.BoolVar(&o.force, "force", false, "write back even though a lock file says that the workbook is open")
+	return command
+}
+
+func (o runOptions) validate(paths []string) error {
+	if o.json != "" && len(paths) > 1 {
+		return &lang.Error{Text: lang.T("--json tek bir çalışma kitabıyla kullanılır.", "--json takes one workbook at a time.")}
+	}
+	if strings.HasPrefix(strings.ToLower(filepath.Ext(o.json)), ".xls") || job.SameFile(o.json, paths[0]) {
+		return &lang.Error{Text: lang.T("--json bir çalışma kitabının üzerine yazardı. Bir .json adı ya da - verin.", "--json would write over a workbook. Give a .json name, or -.")}
+	}
+	outputs := map[string]bool{}
+	for _, path := range paths {
+		stem := strings.TrimSuffix(filepath.Clean(path), filepath.Ext(path))
+		if o.out != "" {
+			stem = filepath.Base(stem)
+		}
+		if outputs[stem] {
+			return &lang.Error{Text: lang.T("İki çalışma kitabı aynı {}.pdf dosyasına yazardı. Birinin adını değiştirin.", "Two workbooks would write the same {}.pdf. Rename one.").With(lang.User(stem))}
+		}
+		outputs[stem] = true
+	}
+	return nil
+}
+
+func (a *app) runOne(path string, o runOptions) {
+	options := a.options()
+	options.Out, options.Force = o.out, o.force
+	run, err := job.Load(path, options)
+	if err != nil {
+		a.fail(path, a.lang, err)
+		a.exit(exitUnusable)
+		return
+	}
+	outcome, err := run.Write()
+	l, messages := run.Doc.Lang, a.out
+	switch o.json {
+	case "":
+	case "-":
+		_, jsonErr := a.out.Write(run.Doc.JSON())
+		messages, err = a.err, errors.Join(err, jsonErr)
+	default:
+		err = errors.Join(err, job.WriteFile(o.json, run.Doc.JSON()))
+	}
+	line(messages, l, lang.Join(" ", verdict(run), written(outcome)))
+	for _, f := range run.Doc.Findings {
+		indented(a.err, l, describe(f))
+	}
+	indented(a.err, l, outcome.Notes...)
+	a.judge(run, o.strict)
+	if err != nil {
+		a.fail(path, l, err)
+		a.exit(exitUnusable)
+	}
+}
+
+// judge sets the exit status that a run's results call for.
+func (a *app) judge(run *job.Run, strict bool) {
+	switch {
+	case run.Doc.Draft:
+		a.exit(exitErrors)
+	case strict && run.Results.Fails():
+		a.exit(exitCheckFailed)
+	}
+}

@@ -1,0 +1,82 @@
+// Package analysis decides what runs on what, runs it in parallel, and gathers the results,
+// the checks and what could not be computed.
+package analysis
+
+import (
+	"runtime"
+	"slices"
+	"sync"
+
+	"github.com/zeminrapor/zeminrapor/internal/finding"
+	"github.com/zeminrapor/zeminrapor/internal/lang"
+	"github.com/zeminrapor/zeminrapor/internal/site"
+)
+
+// Results is everything computed for a project. What was not computed is absent, and is in Skipped.
+type Results struct {
+	*site.Project
+	Log
+
+	Grounds      []*Ground
+	Site         SiteClass
+	Seismicity   Seismicity
+	Liquefaction []*Liquefaction
+	Shallow      []*Shallow
+}
+
+// Run analyses a project that has been linked; found is what reading it has found.
+func Run(p *site.Project, found finding.List) *Results {
+	r := &Results{Project: p, Log: Log{Findings: slices.Clone(found)}}
+	r.Grounds = each(r, p.Boreholes, r.ground)
+	r.classifySite()
+	r.seismicity()
+	r.Liquefaction = each(r, r.Grounds, r.liquefaction)
+	r.flagZF()
+	r.Shallow = each(r, p.Foundations, r.shallow)
+	r.Findings = r.Findings.Sorted()
+	r.Skipped, r.Defaults = unique(r.Skipped), unique(r.Defaults)
+	return r
+}
+
+// Fails reports whether any design check fails.
+func (r *Results) Fails() bool {
+	return slices.ContainsFunc(r.Checks, func(c Check) bool { return !c.OK })
+}
+
+// each runs an analysis on every item, on all cores. Results and logs keep the items' order,
+// so the outcome does not depend on timing.
+func each[In, Out any](r *Results, items []In, analyse func(*Log, In) *Out) []*Out {
+	results, logs := make([]*Out, len(items)), make([]Log, len(items))
+	slots := make(chan struct{}, runtime.GOMAXPROCS(0))
+	var running sync.WaitGroup
+	for i, item := range items {
+		slots <- struct{}{}
+		running.Go(func() {
+			defer func() {
+				if cause := recover(); cause != nil {
+					logs[i].Findings.Error(InternalError, finding.Place{}, lang.T("Bir hesap, programdaki bir hata yüzünden yapılamadı ({}). Lütfen çalışma kitabıyla birlikte bildirin.",
+						"A calculation failed because of a fault in the program ({}). Please report it with the workbook.").With(lang.User(finding.Panic(cause))))
+				}
+				<-slots
+			}()
+			results[i] = analyse(&logs[i], item)
+		})
+	}
+	running.Wait()
+	for _, log := range logs {
+		r.merge(log)
+	}
+	return slices.DeleteFunc(results, func(out *Out) bool { return out == nil })
+}
+
+// InternalError is the code of a finding that is the program's fault.
+const InternalError = "internal"
+
+func unique[T comparable](items []T) []T {
+	seen := map[T]bool{}
+	return slices.DeleteFunc(items, func(item T) bool {
+		repeat := seen[item]
+		seen[item] = true
+		return repeat
+	})
+}

@@ -1,0 +1,179 @@
+package report
+
+import (
+	"math"
+	"strings"
+
+	"github.com/zeminrapor/zeminrapor/internal/analysis"
+	"github.com/zeminrapor/zeminrapor/internal/geo/bearing"
+	"github.com/zeminrapor/zeminrapor/internal/lang"
+	"github.com/zeminrapor/zeminrapor/internal/site"
+	"github.com/zeminrapor/zeminrapor/internal/unit"
+)
+
+// family is one family of factors of the bearing equation.
+type family struct {
+	bearing.Triple
+	letter, symbol string
+	name           lang.Text
+}
+
+func factorFamilies(e bearing.Result) []family {
+	return []family{
+		{e.N, "n", "N", t("Taşıma gücü katsayısı", "Bearing factor")},
+		{e.S, "s", "s", t("Şekil katsayısı", "Shape factor")},
+		{e.D, "d", "d", t("Derinlik katsayısı", "Depth factor")},
+		{e.I, "i", "i", t("Yük eğimi katsayısı", "Inclination factor")},
+		{e.G, "g", "g", t("Zemin eğimi katsayısı", "Ground slope factor")},
+		{e.T, "b", "b", t("Taban eğimi katsayısı", "Base tilt factor")},
+	}
+}
+
+func (f family) plain() bool { return f.Triple == bearing.Triple{C: 1, Q: 1, G: 1} }
+
+func (c *calc) family(f family) *calc {
+	return c.data(f.name, given{f.symbol + "_{c}", f.C, unit.None}, given{f.symbol + "_{q}", f.Q, unit.None}, given{f.symbol + "_{γ}", f.G, unit.None})
+}
+
+var none lang.Text
+
+func (b *builder) bearingCalculation(x *analysis.Bearing) {
+	load, e := x.Case, x.Equation
+	c := b.calculation(lang.Join(", ", caseTitle(analysis.BearingCheck.Name, load), site.Drainages.Name(x.Mode.Condition)))
+	c.effectiveArea(load)
+	width := "B′"
+	if z := x.Mode.Below; z > 0 {
+		width = "B′_{z}"
+		c.words(t("Belirleyici tabaka", "Governing layer"), t("{}; üstü tabandan z = {} aşağıda. Katsayılar bu düzeydeki yayılmış temel içindir.",
+			"{}, with its top z = {} below the base. The factors are those of the spread footing at that level.").With(x.Mode.Parts[0].Material.To.Name(), b.metres(z)))
+		c.data(t("Yayılmış temel (2:1)", "Spread footing (2:1)"), given{"B", e.B, unit.M}, given{"B′_{z}", e.Be, unit.M}, given{"L′_{z}", e.Le, unit.M}, given{"D_{f}", e.Depth, unit.M})
+	}
+	c.soil(x.Mode, e)
+	families := factorFamilies(e)
+	c.capacityFactors(e, families[0])
+	c.shapeFactors(e, families[1], strings.TrimPrefix(width, "B′"))
+	c.depthFactors(e, families[2])
+	c.inclinationFactors(e, families[3])
+	for _, f := range families[4:] {
+		if !f.plain() {
+			c.family(f).from(b.cite(refVesic1975))
+		}
+	}
+	term := func(label lang.Text, symbol, lead, suffix string, pick func(bearing.Triple) float64, values ...float64) {
+		for _, f := range families {
+			if !f.plain() {
+				lead, values = lead+"·["+f.symbol+"_{"+suffix+"}]", append(values, pick(f.Triple))
+			}
+		}
+		c.eq(label, symbol, lead, pick(e.Terms), unit.KPa, values...)
+	}
+	term(t("Kohezyon terimi", "Cohesion term"), "q_{c}", "[c]", "c", func(f bearing.Triple) float64 { return f.C }, e.C)
+	term(t("Örtü yükü terimi", "Surcharge term"), "q_{q}", "[q]", "q", func(f bearing.Triple) float64 { return f.Q }, e.Q)
+	if !e.Frictionless() {
+		term(t("Ağırlık terimi", "Weight term"), "q_{γ}", "0.5·[γ]·["+width+"]", "γ", func(f bearing.Triple) float64 { return f.G }, e.Gamma, e.Be)
+	}
+	characteristic := t("Karakteristik dayanım", "Characteristic resistance")
+	if x.Mode.Below > 0 {
+		c.eq(t("Tabakanın dayanımı", "Resistance of the layer"), "q_{k,z}", "[q_{c}] + [q_{q}] + [q_{γ}]", e.Qk, unit.KPa, e.Terms.C, e.Terms.Q, e.Terms.G).from(tbdyEq("16.8a"))
+		c.eq(characteristic, "q_{k}", "max(0; [q_{Df}] + ([q_{k,z}] − [q])·[B′_{z}]·[L′_{z}]/([B′]·[L′]))", x.Qk, unit.KPa, x.Mode.BaseQ, e.Qk, e.Q, e.Be, e.Le, load.Footing.Be, load.Footing.Le).from(t("tabana indirgenmiş", "brought to the base"))
+	} else {
+		c.eq(characteristic, "q_{k}", "[q_{c}] + [q_{q}] + [q_{γ}]", x.Qk, unit.KPa, e.Terms.C, e.Terms.Q, e.Terms.G).from(tbdyEq("16.8a"))
+	}
+	c.eq(t("Tasarım dayanımı", "Design resistance"), "q_{t}", "[q_{k}]/[γ_{Rv}]", x.Qt, unit.KPa, x.Qk, bearing.GammaRv).from(tbdyEq("16.7"))
+	c.eq(t("Taban basıncı", "Base pressure"), "q_{0}", "[P]/([B′]·[L′])", x.Q0, unit.KPa, load.V, load.Footing.Be, load.Footing.Le)
+	c.verdict(x.OK, given{"q_{0}", x.Q0, unit.KPa}, given{"q_{t}", x.Qt, unit.KPa}, tbdyEq("16.6"))
+}
+
+func (c *calc) effectiveArea(load *analysis.LoadCase) {
+	s := load.Of
+	c.data(t("Temel ve yük", "Foundation and load"), given{"B", s.B, unit.M}, given{"L", s.L, unit.M}, given{"D_{f}", s.Depth.V, unit.M}, given{"P", load.V, unit.KN}, given{"H", load.H.Norm(), unit.KN})
+	label := t("Dışmerkezlik", "Eccentricity")
+	if load.E.X != 0 {
+		c.eq(label, "e_{x}", "[M_{y}]/[P]", load.E.X, unit.M, load.My.V, load.V)
+		label = none
+	}
+	if load.E.Y != 0 {
+		c.eq(label, "e_{y}", "[M_{x}]/[P]", load.E.Y, unit.M, load.Mx.V, load.V)
+	}
+	label = t("Etkin boyutlar", "Effective sizes")
+	if s.Shape.V != site.Rectangle || load.E.Norm() == 0 {
+		c.data(label, given{"B′", load.Footing.Be, unit.M}, given{"L′", load.Footing.Le, unit.M})
+		return
+	}
+	symbols := [2]string{"B′", "L′"}
+	x, y := s.SizeX.V-2*math.Abs(load.E.X), s.SizeY.V-2*math.Abs(load.E.Y)
+	if x > y {
+		symbols = [2]string{"L′", "B′"}
+	}
+	c.eq(label, symbols[0], "[B_{x}] − 2·[e_{x}]", x, unit.M, s.SizeX.V, math.Abs(load.E.X)).from(c.b.cite(refMeyerhof1953))
+	c.eq(none, symbols[1], "[B_{y}] − 2·[e_{y}]", y, unit.M, s.SizeY.V, math.Abs(load.E.Y))
+}
+
+func (c *calc) soil(mode analysis.Mode, e bearing.Result) {
+	if len(mode.Parts) > 1 {
+		c.words(t("Ortalaması alınan tabakalar", "Layers averaged"), lang.Join("; ", mapped(mode.Parts, func(p site.Part) lang.Text {
+			return lang.Join(" ", p.Material.To.Name(), c.b.metres(p.H))
+		})...))
+	}
+	if mode.Condition == site.Undrained && e.Frictionless() {
+		c.data(t("Zemin (toplam gerilme)", "Soil (total stress)"), given{"c = c_{u}", e.C, unit.KPa}, given{"φ", 0, unit.Degree}, given{"q", e.Q, unit.KPa})
+		return
+	}
+	c.data(either(mode.Condition == site.Drained, t("Zemin (efektif gerilme)", "Soil (effective stress)"), t("Zemin (toplam gerilme)", "Soil (total stress)")),
+		given{"c", e.C, unit.KPa}, given{"φ", e.Phi, unit.Degree}, given{"γ", e.Gamma, unit.KNPerM3}, given{"q", e.Q, unit.KPa})
+}
+
+func (c *calc) capacityFactors(e bearing.Result, f family) {
+	if e.Frictionless() {
+		c.family(f).from(lang.Same("φ = 0"))
+		return
+	}
+	c.eq(f.name, "N_{q}", "exp(π·tan([φ°]))·tan²(45° + [φ°]/2)", f.Q, unit.None, e.Phi).from(tbdyEq("16.8b"))
+	c.eq(none, "N_{c}", "([N_{q}] − 1)/tan([φ°])", f.C, unit.None, f.Q, e.Phi)
+	c.eq(none, "N_{γ}", "2·([N_{q}] − 1)·tan([φ°])", f.G, unit.None, f.Q, e.Phi)
+}
+
+func (c *calc) shapeFactors(e bearing.Result, f family, suffix string) {
+	if f.plain() {
+		return
+	}
+	ratio := "[B′" + suffix + "]/[L′" + suffix + "]"
+	c.eq(f.name, "s_{c}", "1 + ("+ratio+")·[N_{q}]/[N_{c}]", f.C, unit.None, e.Be, e.Le, e.N.Q, e.N.C).from(c.b.cite(refVesic1975))
+	if !e.Frictionless() {
+		c.eq(none, "s_{q}", "1 + ("+ratio+")·tan([φ°])", f.Q, unit.None, e.Be, e.Le, e.Phi)
+		c.eq(none, "s_{γ}", "1 − 0.4·"+ratio, f.G, unit.None, e.Be, e.Le)
+	}
+}
+
+func (c *calc) depthFactors(e bearing.Result, f family) {
+	if f.plain() {
+		return
+	}
+	k := "[D_{f}]/[B]"
+	if e.Depth > e.B {
+		k = "atan(" + k + ")"
+	}
+	c.eq(f.name, "d_{c}", "1 + 0.4·"+k, f.C, unit.None, e.Depth, e.B).from(c.b.cite(refHansen1970))
+	if !e.Frictionless() {
+		c.eq(none, "d_{q}", "1 + 2·tan([φ°])·(1 − sin([φ°]))²·"+k, f.Q, unit.None, e.Phi, e.Depth, e.B)
+	}
+}
+
+func (c *calc) inclinationFactors(e bearing.Result, f family) {
+	if f.plain() {
+		return
+	}
+	switch kind := e.Method.Inclination; {
+	case kind != bearing.InclineVesic:
+		c.data(t("Tabandaki kuvvetler", "Forces on the base"), given{"V", e.V, unit.KN}, given{"H", e.H, unit.KN}, given{"θ", e.Angle(), unit.Degree})
+		c.family(f).from(c.b.cite(map[bearing.Inclination]reference{bearing.InclineMeyerhof: refMeyerhof1953, bearing.InclineHansen: refHansen1970, bearing.InclineHansen1961: refHansen1961}[kind]))
+	case e.Frictionless():
+		c.eq(f.name, "i_{c}", "max(0; 1 − [m]·[H]/([A′]·[c_{a}]·[N_{c}]))", f.C, unit.None, e.M, e.H, e.Area(), e.C*e.Method.Adhesion, e.N.C).from(c.b.cite(refVesic1975))
+	default:
+		base := "max(0; 1 − [H]/([V] + [A′]·[c_{a}]/tan([φ°])))"
+		values := []float64{e.H, e.V, e.Area(), e.C * e.Method.Adhesion, e.Phi, e.M}
+		c.eq(f.name, "i_{q}", base+"^{[m]}", f.Q, unit.None, values...).from(c.b.cite(refVesic1975))
+		c.eq(none, "i_{γ}", base+"^{[m]+1}", f.G, unit.None, values...)
+		c.eq(none, "i_{c}", "max(0; [i_{q}] − (1 − [i_{q}])/([N_{q}] − 1))", f.C, unit.None, f.Q, e.N.Q)
+	}
+}

@@ -1,0 +1,222 @@
+package report
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/zeminrapor/zeminrapor/internal/analysis"
+	"github.com/zeminrapor/zeminrapor/internal/document"
+	"github.com/zeminrapor/zeminrapor/internal/figure"
+	"github.com/zeminrapor/zeminrapor/internal/finding"
+	"github.com/zeminrapor/zeminrapor/internal/lang"
+	"github.com/zeminrapor/zeminrapor/internal/unit"
+)
+
+// builder collects a document.
+type builder struct {
+	*analysis.Results
+	doc *document.Document
+
+	numbers         [3]int // of the current chapter, section and subsection
+	tables, figures int    // in this chapter
+	queued          []document.Block
+	annex           annex
+
+	values      []designValue
+	conclusions []lang.Text
+	duties      []lang.Text // what must still be done
+	cited       []reference
+}
+
+func t(tr, en string) lang.Text { return lang.T(tr, en) }
+
+func (b *builder) add(blocks ...document.Block) { b.doc.Blocks = append(b.doc.Blocks, blocks...) }
+
+func (b *builder) chapter(tr, en string) {
+	b.tables, b.figures = 0, 0
+	b.section(1, tr, en)
+}
+
+func (b *builder) section(level int, tr, en string) {
+	b.numbers[level-1]++
+	clear(b.numbers[level:])
+	var parts []string
+	for _, n := range b.numbers[:level] {
+		parts = append(parts, strconv.Itoa(n))
+	}
+	number := strings.Join(parts, ".")
+	b.add(document.Heading{Level: level, Number: number, Text: t(tr, en), Anchor: number})
+}
+
+// topic is an unnumbered heading within a section.
+func (b *builder) topic(text lang.Text) { b.add(document.Heading{Level: 4, Text: text}) }
+
+// say prints a paragraph of sentences, and after it the tables and figures that they refer to.
+func (b *builder) say(sentences ...lang.Text) {
+	if text := lang.Join(" ", sentences...); !text.Empty() {
+		b.add(document.Paragraph{Text: text})
+	}
+	b.add(b.queued...)
+	b.queued = nil
+}
+
+func (b *builder) bullets(items []lang.Text) {
+	for _, item := range items {
+		b.add(document.Paragraph{Text: item, Bullet: "•"})
+	}
+}
+
+func (b *builder) notice(tone document.Tone, text lang.Text) {
+	b.add(document.Notice{Text: text, Tone: tone})
+}
+
+var (
+	tableLabel  = t("Tablo\u00a0{}.{}", "Table\u00a0{}.{}")
+	figureLabel = t("Şekil\u00a0{}.{}", "Figure\u00a0{}.{}")
+)
+
+// table numbers a table, to be printed after the next paragraph, and returns its label for that paragraph.
+func (b *builder) table(table *document.Table) lang.Text {
+	b.tables++
+	label := tableLabel.With(lang.Int(b.numbers[0]), lang.Int(b.tables))
+	b.queued = append(b.queued, document.Exhibit{Label: label, Table: b.vetted(table)})
+	return label
+}
+
+// figure is table for a figure.
+func (b *builder) figure(caption lang.Text, f figure.Figure) lang.Text {
+	b.figures++
+	label := figureLabel.With(lang.Int(b.numbers[0]), lang.Int(b.figures))
+	b.queued = append(b.queued, document.Figure{Label: label, Caption: caption, Drawing: f.Draw(b.doc.Lang, b.doc.Units)})
+	return label
+}
+
+// longestInBody is the most rows that a table has in a chapter.
+const longestInBody = 30
+
+// tableOrAnnex puts a long table in the annex.
+func (b *builder) tableOrAnnex(table *document.Table) lang.Text {
+	if len(table.Rows) > longestInBody {
+		return b.annexTable(table)
+	}
+	return b.table(table)
+}
+
+// result registers a table for the JSON and for a result sheet.
+func (b *builder) result(sheet lang.Text, table *document.Table, charts ...document.Chart) *document.Table {
+	table.Sheet, table.Charts = sheet, charts
+	b.doc.Tables = append(b.doc.Tables, b.vetted(table))
+	return table
+}
+
+// vetted makes the report a draft if a table lost a value, so that no such loss is silent.
+func (b *builder) vetted(table *document.Table) *document.Table {
+	if table.Unsound {
+		b.unsound(table.Title)
+	}
+	return table
+}
+
+func (b *builder) unsound(where lang.Text) {
+	b.doc.Findings.Error(analysis.InternalError, finding.Place{}, t("“{}” içinde bir değer hesaplanamadı ve boş bırakıldı. Girdileri kontrol edin; doğruysa çalışma kitabıyla birlikte bildirin.",
+		"A value in “{}” could not be computed and is left empty. Check the inputs; if they are right, please report it with the workbook.").With(where))
+}
+
+// q words a quantity, given in base units, in the report's units.
+func (b *builder) q(value float64, u unit.Unit, digits int) lang.Text {
+	return document.Quantity(value, u, digits).Print(document.Column{}, b.doc.Units)
+}
+
+func (b *builder) metres(value float64) lang.Text { return unit.M.After(lang.Sig(value, 4)) }
+
+func (b *builder) conclude(sentences ...lang.Text) {
+	b.conclusions = append(b.conclusions, lang.Join(" ", sentences...))
+}
+
+func (b *builder) duty(text lang.Text) {
+	if !slices.Contains(b.duties, text) {
+		b.duties = append(b.duties, text)
+	}
+}
+
+// skipped says which analyses of the subjects were not computed, and reports whether there were any.
+func (b *builder) skipped(subjects ...analysis.Subject) bool {
+	const most = 5
+	var lines []lang.Text
+	for _, s := range b.Skipped {
+		if slices.Contains(subjects, s.Subject) {
+			lines = append(lines, describeSkip(s))
+		}
+	}
+	if len(lines) > 0 {
+		b.notice(document.Caution, t("Hesaplanamayanlar: {}.", "Not computed: {}.").With(firstOf(lines, most, "; ")))
+	}
+	return len(lines) > 0
+}
+
+func describeSkip(s analysis.Skip) lang.Text {
+	return lang.Join(" – ", lang.Join(", ", s.Subject.Name, s.Item), s.Reason)
+}
+
+// firstOf joins the first few items and counts the rest.
+func firstOf(items []lang.Text, most int, sep string) lang.Text {
+	if len(items) <= most {
+		return lang.Join(sep, items...)
+	}
+	return t("{} ve {} tane daha", "{} and {} more").With(lang.Join(sep, items[:most]...), lang.Int(len(items)-most))
+}
+
+// when returns the text if the condition holds, and nothing otherwise.
+func when(condition bool, text lang.Text) lang.Text {
+	if condition {
+		return text
+	}
+	return lang.Text{}
+}
+
+// either returns the first text if the condition holds, and the second otherwise.
+func either(condition bool, yes, no lang.Text) lang.Text {
+	if condition {
+		return yes
+	}
+	return no
+}
+
+// flatten lists the children of every parent.
+func flatten[P, C any](parents []P, children func(P) []C) []C {
+	var all []C
+	for _, p := range parents {
+		all = append(all, children(p)...)
+	}
+	return all
+}
+
+// owned is an item with the thing that it belongs to.
+type owned[P, C any] struct {
+	owner P
+	item  C
+}
+
+// pairs lists the children of every parent, each with its parent.
+func pairs[P, C any](parents []P, children func(P) []C) []owned[P, C] {
+	var all []owned[P, C]
+	for _, p := range parents {
+		for _, c := range children(p) {
+			all = append(all, owned[P, C]{p, c})
+		}
+	}
+	return all
+}
+
+func filter[T any](items []T, keep func(T) bool) []T {
+	return slices.DeleteFunc(slices.Clone(items), func(item T) bool { return !keep(item) })
+}
+
+func mapped[In, Out any](items []In, f func(In) Out) []Out {
+	out := make([]Out, len(items))
+	for i, item := range items {
+		out[i] = f(item)
+	}
+	return out
+}

@@ -1,0 +1,111 @@
+package report
+
+import (
+	"slices"
+
+	"github.com/zeminrapor/zeminrapor/internal/document"
+	"github.com/zeminrapor/zeminrapor/internal/lang"
+	"github.com/zeminrapor/zeminrapor/internal/site"
+)
+
+func (b *builder) parametersChapter() {
+	b.chapter("GEOTEKNİK TASARIM PARAMETRELERİNİN TESPİTİ", "GEOTECHNICAL DESIGN PARAMETERS")
+	b.materialsSection()
+	b.sptSection()
+	b.pressuremeterSection()
+}
+
+// propertyDigits is how many decimals a property is printed with.
+func propertyDigits(p site.Property) int {
+	switch p {
+	case site.Gamma, site.GammaSat, site.GammaDry, site.C, site.Phi, site.W:
+		return 1
+	case site.Nu, site.Gs, site.E0, site.K0, site.LiquidityIndex, site.ConsistencyIndex:
+		return 2
+	}
+	return 0
+}
+
+type origin string
+
+var origins = lang.Options[origin]{
+	lang.Opt[origin]("entered", "Girildi", "Entered"), lang.Opt[origin]("lab", "Laboratuvar", "Laboratory"), lang.Opt[origin]("derived", "Türetildi", "Derived"),
+	lang.Opt[origin]("correlation", "Korelasyon", "Correlation"), lang.Opt[origin]("default", "Varsayılan", "Default"),
+}
+
+// parameter is one known property of a material.
+type parameter struct {
+	site.Num
+	material *site.Material
+	property site.Property
+}
+
+func parameters(m *site.Material) []parameter {
+	var known []parameter
+	for p, n := range m.P {
+		if n.Known() {
+			known = append(known, parameter{n, m, site.Property(p)})
+		}
+	}
+	return known
+}
+
+func (b *builder) materialsSection() {
+	materials := filter(b.Materials, func(m *site.Material) bool { return !m.Broken })
+	b.result(t("Parametreler", "Parameters"), document.NewTable("parameters", t("Tasarım parametreleri ve kaynakları", "Design parameters and their sources"), flatten(materials, parameters), func(r *document.Row, p parameter) {
+		r.Text("material", materialLabel, p.material.Name())
+		r.Text("parameter", t("Parametre", "Parameter"), p.Name()).Key = p.Key
+		r.Add(document.Column{Key: "value", Label: t("Değer", "Value")}, document.Quantity(p.V, p.Unit, propertyDigits(p.property)))
+		document.Choice(r, "origin", t("Kaynak", "Source"), origins, origins[p.Origin-site.Entered].Key)
+		r.Text("basis", t("Dayanak", "Basis"), p.Basis)
+	}))
+	b.section(2, "Zemin Parametreleri", "Soil Parameters")
+	if len(materials) == 0 {
+		b.say(t("Malzeme tanımlanmamıştır.", "No material is defined."))
+		return
+	}
+	const across = 6
+	var labels []lang.Text
+	for chunk := range slices.Chunk(materials, across) {
+		labels = append(labels, b.table(b.parameterMatrix(chunk)))
+	}
+	b.say(t("Hesaplarda kullanılan karakteristik değerler kaynaklarıyla birlikte verilmiştir ({}).", "The characteristic values used in the calculations are given with their sources ({}).").With(labelRange(labels)),
+		t("Doğrudan girilen değer esastır; girilmeyenler birimin numunelerinin ortalamasından ya da faz bağıntılarından ve tanımlardan bulunmuştur.",
+			"A value that was entered stands; the others come from the mean of the unit's specimens, or from phase relations and definitions."))
+}
+
+// parameterMatrix has a row for each property and a column for each material. A letter after a value tells its source.
+func (b *builder) parameterMatrix(materials []*site.Material) *document.Table {
+	var properties []site.Property
+	for p := range materials[0].P {
+		if slices.ContainsFunc(materials, func(m *site.Material) bool { return m.P[p].Known() }) {
+			properties = append(properties, site.Property(p))
+		}
+	}
+	var bases, key []lang.Text
+	table := document.NewTable("", t("Tasarım parametreleri", "Design parameters"), properties, func(r *document.Row, p site.Property) {
+		field := materials[0].P[p].Field
+		shown := b.doc.Units.Show(field.Unit)
+		r.Text("parameter", t("Parametre", "Parameter"), lang.Join(" ", field.Name(), shown.Bracket()))
+		for _, m := range materials {
+			n, mark := m.P[p], lang.Same("^{\u00a0\u00a0\u00a0}")
+			if n.Known() && n.Origin != site.Entered {
+				basis := n.Basis
+				if n.Origin == site.Derived {
+					basis = t("diğer değerlerden türetildi", "derived from other values")
+				}
+				if !slices.Contains(bases, basis) {
+					bases = append(bases, basis)
+					key = append(key, lang.Same("{}: {}").With(footnote(len(bases)-1), basis))
+				}
+				mark = lang.Same("^{\u00a0{}}").With(footnote(slices.Index(bases, basis)))
+			}
+			cell := document.Cell{Kind: document.Number, Value: shown.FromBase(n.V), Digits: b.doc.Units.Digits(field.Unit, propertyDigits(p)), Text: mark}
+			r.Add(document.Column{Label: m.Name()}, cell).If(n.Known())
+		}
+	})
+	table.Note = lang.Join(" ", t("İşaretsiz değerler girilmiştir.", "Unmarked values were entered."), when(len(key) > 0, lang.Same("{}.").With(lang.Join("; ", key...))))
+	return table
+}
+
+func footnote(i int) lang.Text { return lang.User(string(rune('a' + i%26))) }

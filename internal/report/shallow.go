@@ -1,0 +1,122 @@
+package report
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/zeminrapor/zeminrapor/internal/analysis"
+	"github.com/zeminrapor/zeminrapor/internal/document"
+	"github.com/zeminrapor/zeminrapor/internal/figure"
+	"github.com/zeminrapor/zeminrapor/internal/geom"
+	"github.com/zeminrapor/zeminrapor/internal/lang"
+	"github.com/zeminrapor/zeminrapor/internal/site"
+	"github.com/zeminrapor/zeminrapor/internal/unit"
+)
+
+func (b *builder) shallowSection() {
+	b.section(3, "Yüzeysel Temeller", "Shallow Foundations")
+	if len(b.Foundations) == 0 {
+		b.say(t("Temel tanımlanmadığından bu bölümde hesap yoktur.", "No foundation is defined, so this section has no calculation."))
+	}
+	b.bearingTopic()
+	b.slidingTopic()
+}
+
+func (b *builder) loadCases() []*analysis.LoadCase {
+	return flatten(b.Shallow, func(s *analysis.Shallow) []*analysis.LoadCase { return s.Cases })
+}
+
+var conditionLabel = t("Koşul", "Condition")
+
+func caseCells(r *document.Row, c *analysis.LoadCase) {
+	r.Text("foundation", foundationLabel, c.Of.Name())
+	r.Text("case", caseLabel, c.Case.User())
+}
+
+func caseTitle(subject lang.Text, c *analysis.LoadCase) lang.Text {
+	return lang.Same("{}: {}, {}").With(subject, c.Of.Name(), c.Case.User())
+}
+
+func (b *builder) bearingTopic() {
+	results := flatten(b.loadCases(), func(c *analysis.LoadCase) []*analysis.Bearing { return c.Bearing })
+	table := b.result(t("Taşıma Gücü", "Bearing"), bearingTable(results))
+	if b.skipped(analysis.BearingCheck); len(results) == 0 {
+		return
+	}
+	b.topic(analysis.BearingCheck.Name)
+	b.say(t("Taşıma gücü her statik ve depremli birleşim için TBDY 16.8.3'e göre kontrol edilmiştir: q_{0} ≤ q_{t} = q_{k}/γ_{Rv}, γ_{Rv} = 1,4.",
+		"Bearing is checked for every static and seismic case by TBDY 16.8.3: q_{0} ≤ q_{t} = q_{k}/γ_{Rv}, with γ_{Rv} = 1.4."),
+		t("Dışmerkezlik etkin alanla hesaba katılmıştır; {}. Yönetmelik düzeltme katsayılarını literatüre bırakır; kullanılanlar hesapta yazarlarıyla belirtilmiştir.",
+			"Eccentricity is allowed for by the effective area of {}. The regulation leaves the correction factors to the literature; those used are named in the calculation.").With(b.cite(refMeyerhof1953)))
+	b.say(t("Dayanım, tabandan B derinliğe kadar aynı drenaj koşulundaki tabakaların kalınlıkla ağırlıklı ortalamasıdır. Alttaki her tabaka ayrıca 2:1 yayılan yük altında kontrol edilmiş, en küçük sonuç alınmıştır (16.8.3.3).",
+		"Strength is the thickness-weighted mean of like layers down to B below the base. Each deeper layer is also checked under the load spread at 2:1, and the lowest result is taken (16.8.3.3)."),
+		t("Drenajsız tabakalar c_{u} ile, c′ ve φ′ verilmişse drenajlı olarak da hesaplanmıştır ({}).", "Undrained layers are checked with c_{u}, and drained as well where they have c′ and φ′ ({}).").With(
+			b.tableOrAnnex(table.Where(func(i int) bool { return results[i].Method == analysis.TBDY }).Pick("foundation", "case", "condition", "layer", "b_eff", "l_eff", "q_k", "q_t", "q_0", "ratio", "ok", "reason"))))
+	critical := filter(mapped(b.Shallow, (*analysis.Shallow).Critical), func(x *analysis.Bearing) bool { return x != nil })
+	for _, x := range critical {
+		b.value("q_t", t("Taşıma gücü tasarım dayanımı q_{t}", "Design bearing resistance q_{t}"), lang.Join(", ", x.Case.Of.Name(), x.Case.Case.User()), x.Qt, unit.KPa, 0)
+	}
+	if len(critical) > 0 {
+		worst := slices.MaxFunc(critical, func(x, y *analysis.Bearing) int { return cmp.Compare(x.Ratio(), y.Ratio()) })
+		s := worst.Case.Of
+		b.say(t("En yüksek oran {} temelindedir ({}); hesabı aşağıdadır.", "The highest ratio is that of foundation {} ({}); its calculation follows.").With(
+			s.Name(), b.figure(t("{} temelinin kesiti", "Section of foundation {}").With(s.Name()), b.footingFigure(s))))
+		b.bearingCalculation(worst)
+	}
+}
+
+func bearingTable(results []*analysis.Bearing) *document.Table {
+	return document.NewTable("bearing", t("Taşıma gücü kontrolü", "Bearing check"), results, func(r *document.Row, x *analysis.Bearing) {
+		e, on := x.Equation, x.Case.Stable()
+		number := func(key string, label lang.Text, symbol string, u unit.Unit, digits int, v float64) {
+			r.Num(key, label, symbol, u, digits, v).If(on)
+		}
+		caseCells(r, x.Case)
+		document.Choice(r, "method", t("Yöntem", "Method"), analysis.Methods, x.Method)
+		document.Choice(r, "condition", conditionLabel, site.Drainages, x.Mode.Condition)
+		r.Text("layer", t("Alt tabaka", "Deeper layer"), when(x.Mode.Below > 0, x.Mode.Parts[0].Material.To.Name()))
+		number("p", t("Düşey yük", "Vertical load"), "P", unit.KN, 0, x.Case.V)
+		number("b_eff", t("Etkin genişlik", "Effective width"), "B′", unit.M, 2, x.Case.Footing.Be)
+		number("l_eff", t("Etkin uzunluk", "Effective length"), "L′", unit.M, 2, x.Case.Footing.Le)
+		number("below", t("Kontrol düzeyinin tabana uzaklığı", "Level checked, below the base"), "z", unit.M, 2, x.Mode.Below)
+		number("c", t("Kohezyon", "Cohesion"), "c", unit.KPa, 1, e.C)
+		number("phi", t("Kayma direnci açısı", "Friction angle"), "φ", unit.Degree, 1, e.Phi)
+		number("gamma", t("Birim hacim ağırlık", "Unit weight"), "γ", unit.KNPerM3, 2, e.Gamma)
+		number("q", t("Örtü yükü", "Overburden"), "q", unit.KPa, 1, e.Q)
+		for _, f := range factorFamilies(e) {
+			number(f.letter+"_c", f.name, f.symbol+"_{c}", unit.None, 3, f.C)
+			number(f.letter+"_q", f.name, f.symbol+"_{q}", unit.None, 3, f.Q)
+			number(f.letter+"_gamma", f.name, f.symbol+"_{γ}", unit.None, 3, f.G)
+		}
+		number("q_k", t("Karakteristik dayanım", "Characteristic resistance"), "q_{k}", unit.KPa, 1, x.Qk)
+		number("q_t", t("Tasarım dayanımı", "Design resistance"), "q_{t}", unit.KPa, 1, x.Qt)
+		number("q_0", t("Taban basıncı", "Base pressure"), "q_{0}", unit.KPa, 1, x.Q0)
+		r.Num("ratio", t("Oran", "Ratio"), "q_{0}/q_{t}", unit.None, 2, x.Ratio()).If(x.Qt > 0)
+		r.Verdict("ok", verdictLabel, x.OK)
+		r.Text("reason", t("Neden", "Reason"), x.Case.Failure)
+	})
+}
+
+// footingFigure is a section across the width, with the zone that was averaged and the 2:1 spread.
+func (b *builder) footingFigure(s *analysis.Shallow) figure.Figure {
+	half, depth := s.B/2, s.Depth.V
+	bottom := depth + 1.15*s.B
+	p := &figure.Panel{ToScale: true, X: figure.Axis{Hidden: true}, Y: depthAxis()}
+	p.Y.Tight = false
+	b.strata(p, s.Ground, -1.5*s.B, 1.5*s.B, bottom)
+	b.footing(p, s.Foundation, -half, half)
+	for _, side := range []float64{-1, 1} {
+		p.Add(figure.Shape{Name: t("2:1 yük yayılımı", "2:1 load spread"), Pen: figure.Pen{Colour: figure.Red, Width: 0.25, Dash: []float64{1.5, 1}},
+			Points: []geom.Point{pt(side*half, depth), pt(side*(half+(bottom-depth)/2), bottom)}})
+	}
+	p.Dimension(pt(-half, 0), pt(half, 0), pt(0, -0.07*bottom), lang.Same("B = {}").With(b.metres(s.B)))
+	p.Write(figure.Label{At: pt(0, depth), Text: lang.Same("D_{f} = {}").With(b.metres(depth)), Anchor: figure.Below, Plate: true})
+	return figure.Figure{Height: 62, Panels: []*figure.Panel{p}}
+}
+
+// footing draws a foundation in its pit between x0 and x1, on a panel whose y is depth.
+func (b *builder) footing(p *figure.Panel, f *site.Foundation, x0, x1 float64) {
+	depth := f.Depth.V
+	p.Add(figure.Shape{Points: box(x0, 0, x1, depth), Closed: true, Fill: document.Paper, Pen: figure.Thin},
+		figure.Shape{Name: foundationLabel, Points: box(x0, depth-f.Thickness.Or(min(0.5, (x1-x0)/5)), x1, depth), Closed: true, Fill: concrete, Pen: figure.Solid})
+}

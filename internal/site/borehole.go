@@ -1,0 +1,97 @@
+package site
+
+import "github.com/zeminrapor/zeminrapor/internal/lang"
+
+// Borehole is a boring with its log and tests, each sorted by depth. It is Broken when
+// its layers do not make a profile.
+type Borehole struct {
+	Named
+	X, Y, Elevation                 Num
+	Water                           Flagged // depth; flagged when there is none
+	CE, CB, CS, RodStickup          Num
+	Slope, FaceHeight, FaceDistance Num // for lateral spread
+
+	Layers []*Layer
+	SPTs   []*SPT
+	MPMs   []*MPM
+}
+
+// Bottom returns the depth at which the log ends.
+func (b *Borehole) Bottom() float64 {
+	if len(b.Layers) == 0 {
+		return 0
+	}
+	return b.Layers[len(b.Layers)-1].Bottom.V
+}
+
+// LayerAt returns the layer at depth z, the lower one on a boundary, or nil outside the log.
+func (b *Borehole) LayerAt(z float64) *Layer {
+	var found *Layer
+	for _, layer := range b.Layers {
+		if layer.Top.Known() && layer.Bottom.Known() && layer.Top.V <= z && z <= layer.Bottom.V {
+			found = layer
+		}
+	}
+	return found
+}
+
+// Drainage says whether a layer drains while it is loaded.
+type Drainage string
+
+// The drainage conditions.
+const (
+	Drained   Drainage = "drained"
+	Undrained Drainage = "undrained"
+)
+
+// Drainages names the drainage conditions.
+var Drainages = lang.Options[Drainage]{lang.Opt(Drained, "Drenajlı", "Drained"), lang.Opt(Undrained, "Drenajsız", "Undrained")}
+
+// Layer is one stratum of a borehole.
+type Layer struct {
+	Row
+	Borehole            Ref[Borehole]
+	Top, Bottom         Num
+	Material            Ref[Material]
+	Drainage            Choice[Drainage]
+	Capillary, Artesian Num // height of rise above the water table; pressure above hydrostatic
+}
+
+// P returns a property of the layer's material.
+func (l *Layer) P(p Property) Num { return l.Material.To.P[p] }
+
+// Undrained reports whether the layer is taken as undrained.
+func (l *Layer) Undrained() bool { return l.Drainage.V == Undrained }
+
+// Thickness returns the layer's thickness.
+func (l *Layer) Thickness() float64 { return l.Bottom.V - l.Top.V }
+
+// SPT is one standard penetration test.
+type SPT struct {
+	Row
+	Borehole      Ref[Borehole]
+	Depth         Num
+	N             Flagged    // flagged for a refusal
+	Increments    [3]Flagged // another way to give N
+	Fines, PI, CR Num
+}
+
+// MPM is one Ménard pressuremeter test.
+type MPM struct {
+	Row
+	Borehole      Ref[Borehole]
+	Depth, EM, PL Num
+}
+
+// VsLayer is one layer of a shear wave velocity profile.
+type VsLayer struct {
+	Row
+	Profile         Text
+	Top, Bottom, Vs Num
+}
+
+// VsProfile is a geophysical line, its layers sorted by depth.
+type VsProfile struct {
+	Named
+	Layers []*VsLayer
+}

@@ -1,0 +1,114 @@
+package site
+
+import (
+	"strings"
+
+	"github.com/zeminrapor/zeminrapor/internal/lang"
+)
+
+// Property indexes the numbers that describe a soil or a rock.
+type Property int
+
+// The properties, in the order of the workbook.
+const (
+	Gamma Property = iota
+	GammaSat
+	C
+	Phi
+	Cu
+	EDrained
+	Nu
+	EUndrained
+	Fines
+	W
+	LL
+	PL
+	PI
+	Gs
+	E0
+	K0
+	GammaDry
+	Porosity
+	Saturation
+	LiquidityIndex
+	ConsistencyIndex
+	propertyCount
+)
+
+// Properties are the values of a material or a specimen.
+type Properties [propertyCount]Num
+
+// Material is a soil or rock unit with its design values.
+type Material struct {
+	Named
+	Description Text
+	USCS        Text
+	Hazard      Choice[SoilHazard]
+	P           Properties
+	Specimens   []*Specimen
+}
+
+// Specimen is one laboratory sample.
+type Specimen struct {
+	Row
+	Borehole Ref[Borehole]
+	Depth    Num
+	Material Ref[Material] // blank: that of the layer at its depth
+	USCS     Text
+	P        Properties
+}
+
+// SoilHazard is a trait that makes a site ZF and that no number in the workbook shows.
+type SoilHazard string
+
+// SoilHazards names the traits.
+var SoilHazards = lang.Options[SoilHazard]{
+	lang.Opt[SoilHazard]("sensitive", "Yüksek hassaslıklı kil", "Highly sensitive clay"),
+	lang.Opt[SoilHazard]("collapsible", "Göçebilir zemin", "Collapsible soil"),
+	lang.Opt(Organic, "Turba veya organik kil", "Peat or organic clay"),
+}
+
+// Organic marks peat and highly organic clay.
+const Organic SoilHazard = "organic"
+
+// Kind is the broad type of a material.
+type Kind uint8
+
+// The kinds.
+const (
+	UnknownKind Kind = iota
+	Gravel
+	Sand
+	Silt
+	Clay
+	Peat
+	Fill
+	Rock
+)
+
+// KindOf reads a USCS symbol, or the words for fill and rock.
+func KindOf(uscs string) Kind {
+	symbol := lang.Fold(uscs)
+	for kind, prefixes := range [...][]string{
+		Gravel: {"gw", "gp", "gm", "gc"}, Sand: {"sw", "sp", "sm", "sc"}, Silt: {"ml", "mi", "mh"},
+		Clay: {"cl", "ci", "ch", "ol", "oi", "oh"}, Peat: {"pt"}, Fill: {"dolgu", "fill"}, Rock: {"kaya", "rock"},
+	} {
+		for _, prefix := range prefixes {
+			if strings.HasPrefix(symbol, prefix) {
+				return Kind(kind)
+			}
+		}
+	}
+	return UnknownKind
+}
+
+// Kind returns the material's broad type.
+func (m *Material) Kind() Kind { return KindOf(m.USCS.V) }
+
+// Coarse reports whether the material is a sand or a gravel.
+func (m *Material) Coarse() bool { return m.Kind() == Sand || m.Kind() == Gravel }
+
+// Organic reports whether the material is peat or highly organic clay.
+func (m *Material) Organic() bool {
+	return m.Kind() == Peat || m.Hazard.V == Organic || lang.Fold(m.USCS.V) == "oh"
+}

@@ -1,0 +1,162 @@
+package workbook
+
+import (
+	"archive/zip"
+	"bytes"
+	"errors"
+	"io"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/zeminrapor/zeminrapor/internal/finding"
+	"github.com/zeminrapor/zeminrapor/internal/lang"
+)
+
+// Limits on a workbook, far above real use.
+const (
+	MaxFileSize = 50 << 20
+	maxUnpacked = 150 << 20
+	maxXML      = 40 << 20
+	maxParts    = 5000
+	maxCells    = 1_000_000 // counted up to the last cell of each row, as excelize allocates them
+)
+
+// ErrIncomplete is the cause when a file is not a whole zip; it may still be being saved.
+var ErrIncomplete = errors.New("not a complete zip file")
+
+// TooLarge is the error for a file over MaxFileSize.
+var TooLarge = refuse("Dosya çok büyük (sınır: 50 MB, açılmış hâli 150 MB, hücre verisi 40 MB). Büyük resimleri ve gereksiz sayfaları çıkarın.",
+	"The file is too large (limits: 50 MB, 150 MB unpacked, 40 MB of cell data). Remove large pictures and unneeded sheets.")
+
+func refuse(tr, en string) *lang.Error { return &lang.Error{Text: lang.T(tr, en)} }
+
+func damaged(cause error) error {
+	return &lang.Error{Cause: cause, Text: lang.T("Dosya bir Excel çalışma kitabı olarak okunamıyor. Excel ya da LibreOffice ile açıp .xlsx olarak yeniden kaydedin.",
+		"The file cannot be read as an Excel workbook. Open it in Excel or LibreOffice and save it again as .xlsx.")}
+}
+
+// open checks that the file is a workbook of a size that can be handled, then opens it.
+func open(data []byte) (*excelize.File, error) {
+	if err := guard(data); err != nil {
+		return nil, err
+	}
+	f, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{RawCellValue: true, UnzipSizeLimit: maxUnpacked, UnzipXMLSizeLimit: maxXML})
+	if err != nil {
+		return nil, damaged(err)
+	}
+	return f, nil
+}
+
+func guard(data []byte) error {
+	if len(data) > MaxFileSize {
+		return TooLarge
+	}
+	if bytes.HasPrefix(data, []byte{0xd0, 0xcf, 0x11, 0xe0}) {
+		if bytes.Contains(data, []byte("E\x00n\x00c\x00r\x00y\x00p\x00t\x00e\x00d\x00P")) {
+			return refuse("Dosya parolayla korunuyor. Excel'de Dosya > Bilgi > Çalışma Kitabını Koru altından parolayı kaldırıp kaydedin.",
+				"The file is password-protected. In Excel, clear the password under File > Info > Protect Workbook and save it.")
+		}
+		return refuse("Dosya eski .xls biçiminde. Farklı Kaydet ile “Excel Çalışma Kitabı (.xlsx)” olarak kaydedin.",
+			"The file is in the old .xls format. Use Save As and choose “Excel Workbook (.xlsx)”.")
+	}
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil {
+		return damaged(ErrIncomplete)
+	}
+	var unpacked, xml uint64
+	for _, part := range archive.File {
+		if part.Name == "mimetype" || part.Name == "xl/workbook.bin" {
+			return refuse("Dosya .ods ya da .xlsb biçiminde. Farklı Kaydet ile “Excel (.xlsx)” olarak kaydedin.",
+				"The file is in the .ods or .xlsb format. Use Save As and choose “Excel (.xlsx)”.")
+		}
+		size := min(part.UncompressedSize64, 2*maxUnpacked)
+		if unpacked += size; strings.HasSuffix(part.Name, ".xml") {
+			xml += size
+		}
+	}
+	if unpacked > maxUnpacked || xml > maxXML || len(archive.File) > maxParts {
+		return TooLarge
+	}
+	return guardCells(archive)
+}
+
+// guardCells refuses sheets that are small on disk and huge in memory, such as a column of
+// formatted cells at the far right.
+func guardCells(archive *zip.Reader) error {
+	var total int
+	var worst extent
+	for _, part := range archive.File {
+		if !strings.Contains(part.Name, "worksheets/") || !strings.HasSuffix(part.Name, ".xml") {
+			continue
+		}
+		r, err := part.Open()
+		if err != nil {
+			return damaged(err)
+		}
+		xml, err := io.ReadAll(r)
+		if err != nil {
+			return damaged(err)
+		}
+		e := measure(xml)
+		if e.part, total = part.Name, total+e.load; e.load > worst.load {
+			worst = e
+		}
+	}
+	if total <= maxCells {
+		return nil
+	}
+	worst.far.Sheet = sheetOfPart(archive, worst.part)
+	return &lang.Error{Text: lang.T("Çalışma kitabında çok fazla hücre var (sınır 1 000 000); {} hücresine kadar dolu ya da biçimli. Verinin sağındaki sütunları ve altındaki satırları seçip silin.",
+		"The workbook has too many cells (the limit is 1 000 000); cells are filled or formatted as far as {}. Select the columns right of the data and the rows below it, and delete them.").With(lang.User(worst.far.String()))}
+}
+
+// extent is how much a sheet will take, in cells, and its farthest cell.
+type extent struct {
+	part string
+	load int
+	far  finding.Place
+}
+
+func measure(xml []byte) extent {
+	var e extent
+	row, width, lastRow := 0, 0, 0
+	for rest, found := xml, true; found; {
+		if _, rest, found = bytes.Cut(rest, []byte(` r="`)); !found {
+			break
+		}
+		at := parseRef(rest)
+		if lastRow = max(lastRow, at.Row); at.Row != row {
+			e.load, row, width = e.load+width, at.Row, 0
+		}
+		if width = max(width, at.Col); at.Col >= e.far.Col {
+			e.far = at
+		}
+	}
+	e.load = max(e.load+width, bytes.Count(xml, []byte("<c>"))+bytes.Count(xml, []byte("<c "))) + lastRow/2
+	var merged finding.Place
+	for _, rest := range bytes.Split(xml, []byte(`mergeCell ref="`))[1:] {
+		_, end, _ := bytes.Cut(rest[:min(len(rest), 24)], []byte(":"))
+		at := parseRef(end)
+		merged.Row, merged.Col = max(merged.Row, at.Row), max(merged.Col, at.Col)
+	}
+	if area := merged.Row * merged.Col / 16; area > e.load {
+		e.load, e.far = area, merged
+	}
+	return e
+}
+
+// parseRef reads the A1 reference that b starts with.
+func parseRef(b []byte) (at finding.Place) {
+	for _, c := range b[:min(len(b), 11)] {
+		switch {
+		case c >= 'A' && c <= 'Z' && at.Row == 0:
+			at.Col = min(at.Col*26+int(c-'A')+1, 1<<20)
+		case c >= '0' && c <= '9':
+			at.Row = min(at.Row*10+int(c-'0'), 1<<24)
+		default:
+			return at
+		}
+	}
+	return at
+}

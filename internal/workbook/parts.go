@@ -1,0 +1,166 @@
+package workbook
+
+import (
+	"archive/zip"
+	"encoding/xml"
+	"fmt"
+	"io/fs"
+	"path"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+)
+
+// excelize names a new sheet, drawing or chart by counting those there are, and so overwrites
+// a user's part when the numbering has a gap. It also leaves a deleted sheet's charts behind.
+// This file keeps the package's parts safe from both.
+
+type relationships struct {
+	Items []struct {
+		ID     string `xml:"Id,attr"`
+		Target string `xml:"Target,attr"`
+	} `xml:"Relationship"`
+}
+
+// targets returns the parts that a .rels part points to, by relationship id.
+func targets(relsName string, data []byte) map[string]string {
+	var rels relationships
+	_ = xml.Unmarshal(data, &rels) // one that cannot be read points to nothing
+	found := map[string]string{}
+	for _, r := range rels.Items {
+		name, absolute := strings.CutPrefix(r.Target, "/")
+		if !absolute {
+			name = path.Join(path.Dir(path.Dir(relsName)), name)
+		}
+		found[r.ID] = name
+	}
+	return found
+}
+
+func relsOf(part string) string { return path.Join(path.Dir(part), "_rels", path.Base(part)+".rels") }
+
+// sheetOfPart returns the name of the sheet kept in a part, or else the part's name.
+func sheetOfPart(archive *zip.Reader, part string) string {
+	const book = "xl/workbook.xml"
+	var listed struct {
+		Sheets []struct {
+			Name string `xml:"name,attr"`
+			ID   string `xml:"id,attr"`
+		} `xml:"sheets>sheet"`
+	}
+	bookXML, _ := fs.ReadFile(archive, book)
+	relsXML, _ := fs.ReadFile(archive, relsOf(book))
+	_ = xml.Unmarshal(bookXML, &listed)
+	parts := targets(relsOf(book), relsXML)
+	for _, s := range listed.Sheets {
+		if parts[s.ID] == part {
+			return s.Name
+		}
+	}
+	return part
+}
+
+func partsOf(f *excelize.File) map[string][]byte {
+	parts := map[string][]byte{}
+	for name, data := range f.Pkg.Range {
+		parts[name.(string)], _ = data.([]byte)
+	}
+	return parts
+}
+
+func removePart(f *excelize.File, name string) {
+	f.Pkg.Delete(name)
+	f.Relationships.Delete(name)
+	if types := f.ContentTypes; types != nil {
+		for i := len(types.Overrides) - 1; i >= 0; i-- {
+			if types.Overrides[i].PartName == "/"+name {
+				types.Overrides = slices.Delete(types.Overrides, i, i+1)
+			}
+		}
+	}
+}
+
+func reachable(parts map[string][]byte) map[string]bool {
+	seen := map[string]bool{}
+	var visit func(rels string)
+	visit = func(rels string) {
+		seen[rels] = true
+		for _, part := range targets(rels, parts[rels]) {
+			if _, exists := parts[part]; exists && !seen[part] {
+				seen[part] = true
+				visit(relsOf(part))
+			}
+		}
+	}
+	visit("_rels/.rels")
+	return seen
+}
+
+// deleteSheets deletes sheets with the parts that only they used.
+func deleteSheets(f *excelize.File, names []string) error {
+	if len(names) == 0 {
+		return nil
+	}
+	before := reachable(partsOf(f))
+	for _, name := range names {
+		if err := f.DeleteSheet(name); err != nil {
+			return err
+		}
+	}
+	after := reachable(partsOf(f))
+	for part := range before {
+		if !after[part] {
+			removePart(f, part)
+		}
+	}
+	return nil
+}
+
+func highestPart(f *excelize.File, prefix string) int {
+	numbered := regexp.MustCompile(`(?i)^` + prefix + `(\d{1,5})\.xml$`)
+	highest := 0
+	for name := range partsOf(f) {
+		if m := numbered.FindStringSubmatch(name); m != nil {
+			n, _ := strconv.Atoi(m[1])
+			highest = max(highest, n)
+		}
+	}
+	return highest
+}
+
+// fillGaps stands placeholders in the gaps of the drawings' and charts' numbering, and returns
+// the function that takes them out again.
+func fillGaps(f *excelize.File) (undo func()) {
+	var placeholders []string
+	for _, prefix := range []string{"xl/charts/chart", "xl/drawings/drawing"} {
+		for n := range highestPart(f, prefix) {
+			name := fmt.Sprintf("%s%d.xml", prefix, n+1)
+			if _, taken := f.Pkg.LoadOrStore(name, []byte{}); !taken {
+				placeholders = append(placeholders, name)
+			}
+		}
+	}
+	return func() {
+		for _, name := range placeholders {
+			f.Pkg.Delete(name)
+		}
+	}
+}
+
+// addSheets appends sheets in parts that are free. excelize numbers a part after the highest
+// sheet id, so the first sheet's id stands at the highest part number meanwhile.
+func addSheets(f *excelize.File, names []string) error {
+	sheets := &f.WorkBook.Sheets.Sheet
+	id := (*sheets)[0].SheetID
+	(*sheets)[0].SheetID = max(id, highestPart(f, "xl/worksheets/sheet"))
+	defer func() { (*sheets)[0].SheetID = id }()
+	for _, name := range names {
+		if _, err := f.NewSheet(name); err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -1,0 +1,140 @@
+package workbook
+
+import (
+	"errors"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/zeminrapor/zeminrapor/internal/document"
+	"github.com/zeminrapor/zeminrapor/internal/lang"
+)
+
+// A result sheet is known by the mark in its cell A2, which holds the sheet's own name. So a
+// user's sheet of the same name is never ours, and neither is a renamed copy that they keep.
+const markRow = 2
+
+var markShape = regexp.MustCompile(`^Zeminrapor · (.+) · [^·]+ · ([0-9a-f-]+)$`)
+
+func mark(sheet, stamp string, l lang.Lang) string {
+	return strings.Join([]string{"Zeminrapor", sheet, lang.T("her çalıştırmada yeniden yazılır", "rewritten on every run").In(l), stamp}, " · ")
+}
+
+// readMark returns the stamp of a result sheet, or "" for any other sheet.
+func readMark(f *excelize.File, sheet string) string {
+	rows, err := f.Rows(sheet)
+	if err != nil {
+		return ""
+	}
+	defer func() { _ = rows.Close() }()
+	for range markRow {
+		if !rows.Next() {
+			return ""
+		}
+	}
+	if cells, _ := rows.Columns(); len(cells) > 0 {
+		if m := markShape.FindStringSubmatch(trim(cells[0])); m != nil && m[1] == sheet {
+			return m[2]
+		}
+	}
+	return ""
+}
+
+// sortSheets tells the result sheets from the user's.
+func (b *Book) sortSheets(f *excelize.File) {
+	for _, name := range f.GetSheetList() {
+		if stamp := readMark(f, name); stamp != "" {
+			b.computed, b.Stamp = append(b.computed, name), stamp
+		} else {
+			b.own = append(b.own, name)
+		}
+	}
+}
+
+// resultSheet is the tables that share a sheet.
+type resultSheet struct {
+	name   string
+	title  lang.Text
+	tables []*document.Table
+}
+
+// resultSheets groups the tables that have rows, and names each sheet clear of the names taken.
+func resultSheets(doc *document.Document, taken []string) []*resultSheet {
+	var sheets []*resultSheet
+	for _, t := range doc.Tables {
+		if t.Sheet.Empty() || len(t.Rows) == 0 {
+			continue
+		}
+		i := slices.IndexFunc(sheets, func(s *resultSheet) bool { return s.title == t.Sheet })
+		if i < 0 {
+			name := t.Sheet.In(doc.Lang)
+			for n := 2; slices.ContainsFunc(taken, func(other string) bool { return lang.Fold(other) == lang.Fold(name) }); n++ {
+				name = t.Sheet.In(doc.Lang) + " " + lang.Int(n).EN
+			}
+			i, sheets = len(sheets), append(sheets, &resultSheet{name: name, title: t.Sheet})
+		}
+		sheets[i].tables = append(sheets[i].tables, t)
+	}
+	return sheets
+}
+
+// WithResults returns the workbook with its result sheets replaced by those of doc.
+// It fails rather than return a workbook whose inputs or own sheets do not read back the same.
+func (b *Book) WithResults(doc *document.Document) ([]byte, error) {
+	f, err := open(b.data)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = f.Close() }()
+	e := newEditor(f, doc.Lang)
+	active := f.GetSheetName(f.GetActiveSheetIndex())
+	e.check(deleteSheets(f, b.computed))
+	e.writeResults(doc, resultSheets(doc, b.own), active)
+	data, err := e.bytes()
+	if err != nil {
+		return nil, err
+	}
+	return data, b.readsBack(data)
+}
+
+func (b *Book) readsBack(data []byte) error {
+	again, err := Read(data)
+	if err == nil && (again.Project.Fingerprint != b.Project.Fingerprint || !slices.Equal(again.own, b.own)) {
+		err = errors.New("the inputs differ")
+	}
+	if err != nil {
+		return &lang.Error{Cause: err, Text: lang.T("Sonuçlarla yazılan çalışma kitabı aynı girdileri vermedi; dosyanıza dokunulmadı.",
+			"The workbook written with the results did not read back the same, so your file was left as it is.")}
+	}
+	return nil
+}
+
+// writeResults adds the sheets. The cells are streamed last, since excelize cannot go back to a streamed sheet.
+func (e *editor) writeResults(doc *document.Document, sheets []*resultSheet, active string) {
+	var names []string
+	for _, s := range sheets {
+		names = append(names, s.name)
+	}
+	if e.check(addSheets(e.File, names)); e.err != nil {
+		return
+	}
+	if index, _ := e.GetSheetIndex(active); index >= 0 && slices.Contains(names, active) {
+		e.SetActiveSheet(index)
+	}
+	undo := fillGaps(e.File)
+	defer undo()
+	var pages []*page
+	for i, s := range sheets {
+		p := e.newPage(doc, s)
+		if i == 0 {
+			p.index(sheets[1:])
+		}
+		p.setUp()
+		pages = append(pages, p)
+	}
+	for _, p := range pages {
+		p.stream()
+	}
+}

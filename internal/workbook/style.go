@@ -1,0 +1,157 @@
+package workbook
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/zeminrapor/zeminrapor/internal/document"
+	"github.com/zeminrapor/zeminrapor/internal/finding"
+	"github.com/zeminrapor/zeminrapor/internal/lang"
+)
+
+// look is a cell style.
+type look struct {
+	size          float64 // 0: ordinary
+	bold, link    bool
+	colour, fill  document.Colour
+	align, format string
+	wrap, ruled   bool
+}
+
+var (
+	titleLook  = look{size: 14, bold: true, colour: document.Navy}
+	noteLook   = look{size: 9, colour: document.Grey}
+	headerLook = look{bold: true, colour: document.Paper, fill: document.Navy, align: "center", wrap: true, ruled: true}
+	groupLook  = look{bold: true, colour: document.Navy, fill: document.Tint}
+	linkLook   = look{link: true, colour: 0x0b57d0}
+)
+
+// editor changes a workbook and keeps the first error, so that a run of calls needs one check.
+type editor struct {
+	*excelize.File
+	lang   lang.Lang
+	styles map[look]int
+	err    error
+}
+
+func newEditor(f *excelize.File, l lang.Lang) *editor {
+	return &editor{File: f, lang: l, styles: map[look]int{}}
+}
+
+func (e *editor) check(err error) {
+	if e.err == nil {
+		e.err = err
+	}
+}
+
+func (e *editor) bytes() ([]byte, error) {
+	out, err := e.WriteToBuffer()
+	if e.check(err); e.err != nil {
+		return nil, fmt.Errorf("writing the workbook: %w", e.err)
+	}
+	return out.Bytes(), nil
+}
+
+func hexColour(c document.Colour) string { return fmt.Sprintf("%06X", uint32(c)) }
+
+func solid(c document.Colour) excelize.Fill {
+	return excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{hexColour(c)}}
+}
+
+func (l look) font() *excelize.Font {
+	font := &excelize.Font{Family: "Calibri", Size: 11, Bold: l.bold, Color: hexColour(l.colour)}
+	if l.size != 0 {
+		font.Size = l.size
+	}
+	if l.link {
+		font.Underline = "single"
+	}
+	return font
+}
+
+func (e *editor) style(l look) int {
+	if id, ok := e.styles[l]; ok {
+		return id
+	}
+	s := &excelize.Style{Font: l.font(), Alignment: &excelize.Alignment{Horizontal: l.align, Vertical: "center", WrapText: l.wrap}}
+	if l.fill != 0 {
+		s.Fill = solid(l.fill)
+	}
+	switch l.format {
+	case "":
+	case "@":
+		s.NumFmt = 49
+	default:
+		s.CustomNumFmt = &l.format
+	}
+	if l.ruled {
+		for _, side := range []string{"left", "right", "top", "bottom"} {
+			s.Border = append(s.Border, excelize.Border{Type: side, Color: "D0D5DB", Style: 1})
+		}
+	}
+	id, err := e.NewStyle(s)
+	e.check(err)
+	e.styles[l] = id
+	return id
+}
+
+func cellName(row, col int) string { return finding.Place{Row: row, Col: col}.Cell() }
+
+func columnName(col int) string { return strings.TrimSuffix(cellName(1, col), "1") }
+
+// quoteSheet writes a sheet's name for use in a reference.
+func quoteSheet(name string) string { return "'" + strings.ReplaceAll(name, "'", "''") + "'" }
+
+// put writes text into a cell.
+func (e *editor) put(sheet string, row, col int, text string, l look) {
+	ref := cellName(row, col)
+	if text != "" {
+		e.check(e.SetCellStr(sheet, ref, text))
+	}
+	e.check(e.SetCellStyle(sheet, ref, ref, e.style(l)))
+}
+
+func (e *editor) link(sheet string, row, col int, to finding.Place) {
+	to.Row, to.Col = max(1, to.Row), max(1, to.Col)
+	e.check(e.SetCellHyperLink(sheet, cellName(row, col), quoteSheet(to.Sheet)+"!"+to.Cell(), "Location"))
+}
+
+// frozen returns panes that keep the first rows and columns in view.
+func frozen(rows, cols int) *excelize.Panes {
+	pane, corner := "bottomLeft", cellName(rows+1, cols+1)
+	if cols > 0 {
+		pane = "bottomRight"
+	}
+	return &excelize.Panes{Freeze: true, XSplit: cols, YSplit: rows, TopLeftCell: corner, ActivePane: pane}
+}
+
+// setUpPage colours the tab and fits the sheet to the width of an A4 page.
+func (e *editor) setUpPage(sheet string, tab document.Colour, landscape, gridLines bool) {
+	colour, fit, a4, wide, tall, orientation := "FF"+hexColour(tab), true, 9, 1, 0, "portrait"
+	if landscape {
+		orientation = "landscape"
+	}
+	e.check(e.SetSheetProps(sheet, &excelize.SheetPropsOptions{TabColorRGB: &colour, FitToPage: &fit}))
+	e.check(e.SetPageLayout(sheet, &excelize.PageLayoutOptions{Size: &a4, Orientation: &orientation, FitToWidth: &wide, FitToHeight: &tall}))
+	e.check(e.SetHeaderFooter(sheet, &excelize.HeaderFooterOptions{OddFooter: "&L&A&R&P / &N"}))
+	e.check(e.SetSheetView(sheet, 0, &excelize.ViewOptions{ShowGridLines: &gridLines}))
+}
+
+// textHeight estimates the height, in points, of text wrapped in a column so many characters wide.
+func textHeight(text string, width float64) float64 {
+	lines := 0
+	for paragraph := range strings.SplitSeq(text, "\n") {
+		used := 0.0
+		lines++
+		for word := range strings.FieldsSeq(paragraph) {
+			length := float64(len([]rune(word)))
+			if used > 0 && used+length > width {
+				lines, used = lines+1, 0
+			}
+			lines, used = lines+int(length/(width+1)), used+length+1
+		}
+	}
+	return min(400, 15*float64(lines)+2)
+}
