@@ -53,10 +53,8 @@ func (d *Document) jsonValue(c Cell) string {
 		return "null"
 	case c.Kind == Boolean:
 		return strconv.FormatBool(c.Value == 1)
-	case c.Kind == Number && c.Unit == unit.MM:
-		return strconv.FormatFloat(unit.MM.FromBase(c.Value), 'g', -1, 64)
 	case c.Kind == Number:
-		return strconv.FormatFloat(c.Value, 'g', -1, 64)
+		return strconv.FormatFloat(Column{Unit: c.Unit}.JSONUnit().FromBase(c.Value), 'g', -1, 64)
 	case c.Key != "":
 		return quote(c.Key)
 	}
@@ -66,4 +64,12 @@ func (d *Document) jsonValue(c Cell) string {
 func quote(s string) string {
 	quoted, _ := json.Marshal(s) // a string always marshals
 	return string(quoted)
+}
+
+// JSONUnit returns the unit of the column's numbers in the JSON.
+func (c Column) JSONUnit() unit.Unit {
+	if c.Unit == unit.MM {
+		return unit.MM
+	}
+	return c.Unit.Base()
 }

@@ -161,6 +161,9 @@ func List(parts []Text) Text {
 
 // Bold marks each word on its own, so that a line may break between any two.
 func Bold(t Text) Text {
+	if t.Empty() {
+		return t
+	}
 	mark := func(s string) string {
 		return string(BoldOn) + strings.ReplaceAll(s, " ", string(BoldOff)+" "+string(BoldOn)) + string(BoldOff)
 	}

@@ -2,6 +2,7 @@ package pdf
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/johnfercher/maroto/v2/pkg/consts/align"
 	"github.com/johnfercher/maroto/v2/pkg/consts/border"
@@ -68,12 +69,15 @@ func (w *writer) heading(h document.Heading) []line {
 	return stick(slices.Concat([]line{space(above[h.Level-1])}, lines, []line{space(1.8)})...)
 }
 
+// unbroken keeps a symbol and its value on one line.
+var unbroken = strings.NewReplacer(" = ", "\u00a0=\u00a0", " ≤ ", "\u00a0≤\u00a0", " ≥ ", "\u00a0≥\u00a0")
+
 func (w *writer) paragraph(p document.Paragraph) []line {
 	style, after := bodyStyle, 2.4
 	if p.Small {
 		style, after = smallStyle, 1.2
 	}
-	cells := []cell{{text: w.in(p.Text), width: bodyWidth, style: style}}
+	cells := []cell{{text: unbroken.Replace(w.in(p.Text)), width: bodyWidth, style: style}}
 	if p.Bullet != "" {
 		const indent = 7
 		cells[0].width -= indent
@@ -137,7 +141,7 @@ func (w *writer) calculation(c document.Calculation) []line {
 	for i := range steps {
 		steps[i].header = continued
 	}
-	return slices.Concat(stick(space(1)), title(c.Title), keepEnds(steps, 3), []line{space(4)})
+	return slices.Concat(stick(space(1)), title(c.Title), keepEnds(steps, 4), []line{space(4)})
 }
 
 func (w *writer) signatures(blocks document.Signatures) []line {

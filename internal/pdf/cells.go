@@ -24,7 +24,7 @@ type cell struct {
 	style        typeface.Style
 	align        align.Type
 	colour, fill document.Colour
-	padX         float64
+	padX, indent float64
 	edge         edge
 	paint        painter
 }
@@ -43,7 +43,7 @@ var hairline = edge{border.Bottom, document.Rule, 0.12}
 func cellLines(cells []cell, padY float64, perRow int) []line {
 	wrapped, most := make([][]string, len(cells)), 1
 	for i, c := range cells {
-		wrapped[i] = c.style.Wrap(c.text, c.width-2*c.padX)
+		wrapped[i] = c.style.Wrap(c.text, c.width-2*c.padX-c.indent)
 		most = max(most, len(wrapped[i]))
 	}
 	var lines []line
@@ -67,7 +67,7 @@ func cellLines(cells []cell, padY float64, perRow int) []line {
 				style.BorderType, style.BorderColor, style.BorderThickness = c.edge.side, toProps(c.edge.colour), c.edge.width
 			}
 			column := col.New(int(math.Round(c.width * gridPerMM))).WithStyle(style)
-			prop := props.Text{Top: top, Left: c.padX, Right: c.padX, Size: c.style.Size, Align: c.align, Color: toProps(cmp.Or(c.colour, document.Ink))}
+			prop := props.Text{Top: top, Left: c.padX + c.indent, Right: c.padX, Size: c.style.Size, Align: c.align, Color: toProps(cmp.Or(c.colour, document.Ink))}
 			if c.style.Bold {
 				prop.Style = fontstyle.Bold
 			}

@@ -41,6 +41,9 @@ func Render(doc *document.Document) ([]byte, error) {
 	w := &writer{provider: &provider{pdf: newFile(doc)}, doc: doc, targets: map[string]*target{}}
 	groups := w.cover()
 	for _, block := range doc.Blocks {
+		if _, signs := block.(document.Signatures); signs {
+			stick(groups[len(groups)-1].lines...) // nobody signs a page without text
+		}
 		groups = append(groups, w.layout(block)...)
 	}
 	pages := paginate(groups)

@@ -59,6 +59,10 @@ func (w *writer) tableCells(t *document.Table) (grid [][]cell, key lang.Text) {
 		if slices.ContainsFunc(t.Rows, func(row []document.Cell) bool { return row[c].Kind == document.Number }) {
 			side = align.Right
 		}
+		indent := 0.0
+		if c > 0 && side == align.Left && grid[0][c-1].align == align.Right {
+			indent = 1.6 // or it would read as part of the number before it
+		}
 		name := lang.Join(" ", column.Label, column.Symbol)
 		if len(t.Columns) > mostLabelled && !column.Symbol.Empty() {
 			name = column.Symbol
@@ -66,10 +70,10 @@ func (w *writer) tableCells(t *document.Table) (grid [][]cell, key lang.Text) {
 		}
 		grid[0] = append(grid[0], cell{
 			text: w.in(lang.Join("\n", name, w.doc.Units.Show(column.Unit).Bracket())), style: typeface.Style{Bold: true},
-			align: side, colour: document.Navy, fill: document.Tint, padX: cellPad, edge: edge{border.Bottom, document.Navy, 0.25},
+			align: side, colour: document.Navy, fill: document.Tint, padX: cellPad, indent: indent, edge: edge{border.Bottom, document.Navy, 0.25},
 		})
 		for r, row := range t.Rows {
-			body := cell{text: w.in(row[c].Print(column, w.doc.Units)), align: side, padX: cellPad, edge: hairline}
+			body := cell{text: w.in(row[c].Print(column, w.doc.Units)), align: side, padX: cellPad, indent: indent, edge: hairline}
 			if tone := row[c].Tone; tone != document.Neutral {
 				body.colour, body.fill = tone.Colours()
 				body.style.Bold = tone == document.Bad
@@ -91,15 +95,15 @@ func fitColumns(grid [][]cell, size float64) bool {
 	for c := range least {
 		for r := range grid {
 			grid[r][c].style.Size = size
-			style := grid[r][c].style
+			style, margins := grid[r][c].style, 2*cellPad+grid[r][c].indent+0.2
 			for text := range strings.SplitSeq(grid[r][c].text, "\n") {
-				whole := style.Width(text) + 2*cellPad + 0.2
+				whole := style.Width(text) + margins
 				if r == 0 {
 					whole *= 0.6 // a header may take two lines
 				}
 				if wanted[c] = max(wanted[c], min(whole, longestLine)); whole > least[c] || r == 0 {
 					for word := range strings.SplitSeq(text, " ") {
-						least[c] = max(least[c], min(style.Width(word)+2*cellPad+0.2, longestWord))
+						least[c] = max(least[c], min(style.Width(word)+margins, longestWord))
 					}
 				}
 			}

@@ -105,12 +105,21 @@ func tbdyTable(number string) lang.Text { return t("TBDY Tablo "+number, "TBDY T
 
 // verdict closes the calculation with "demand ≤ resistance" or its opposite.
 func (c *calc) verdict(ok bool, demand, resistance given, source lang.Text) {
-	sign, tone := " ≤ ", document.Good
-	if !ok {
-		sign, tone = " > ", document.Bad
-	}
 	side := func(g given) lang.Text { return lang.Join(" = ", lang.Math(g.symbol), c.result(g.value, g.unit)) }
-	c.Verdict = document.Notice{Tone: tone, Text: lang.Join("   ", lang.Join(sign, side(demand), side(resistance)), lang.Bold(document.VerdictWord(ok)), when(!source.Empty(), lang.Same("({})").With(source)))}
+	c.close(ok, either(ok, lang.Same("{} ≤ {}"), lang.Same("{} > {}")).With(side(demand), side(resistance)), source)
+}
+
+// safety closes the calculation with a factor of safety against the one required.
+func (c *calc) safety(fs, required float64, source lang.Text) {
+	ok := fs >= required
+	c.close(ok, either(ok, lang.Same("FS = {} ≥ {}"), lang.Same("FS = {} < {}")).With(lang.Sig(fs, digits), lang.Num(required, 2)), source)
+}
+
+func (c *calc) close(ok bool, comparison, source lang.Text) {
+	c.Verdict = document.Notice{Tone: document.Bad, Text: lang.Join("   ", comparison, lang.Bold(document.VerdictWord(ok)), when(!source.Empty(), lang.Same("({})").With(source)))}
+	if ok {
+		c.Verdict.Tone = document.Good
+	}
 	c.print()
 }
 

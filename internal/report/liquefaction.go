@@ -104,7 +104,7 @@ func (b *builder) liquefactionFigures(assessed []*analysis.Liquefaction, worst *
 	var others []lang.Text
 	for _, l := range assessed {
 		if l != worst {
-			others = append(others, b.annexFigure(caption.With(l.Name()), b.liquefactionFigure(l, 88)))
+			others = append(others, b.annexFigure(caption.With(l.Name()), b.liquefactionFigure(l, 80)))
 		}
 	}
 	b.say(t("En küçük güvenlik sayısı {} sondajındadır ({}); hesabı aşağıda verilmiştir.", "The least factor of safety is in borehole {} ({}); its calculation follows.").With(
@@ -158,7 +158,7 @@ func (b *builder) triggerCalculation(l *analysis.Liquefaction) {
 	c.eq(t("Gerilme azaltma katsayısı", "Stress reduction factor"), "r_{d}", lang.Sig(intercept, 4).EN+" − "+lang.Sig(slope, 4).EN+"·[z]", k.Rd, unit.None, x.Depth).from(tbdyEq("16B.6"))
 	c.eq(t("Depremde kayma gerilmesi", "Earthquake shear stress"), "τ_{deprem}", "0.65·[σ_{v0}]·0.4·[S_{DS}]·[r_{d}]", k.Demand, unit.KPa, x.Total, l.Quake.SDS, k.Rd).from(tbdyEq("16B.5"))
 	c.eq(safetyLabel, "FS", "[τ_{R}]/[τ_{deprem}]", k.FS, unit.None, k.Resistance, k.Demand)
-	c.verdict(!l.Liquefies(), given{"", liquefaction.RequiredFS, unit.None}, given{"FS", k.FS, unit.None}, tbdyEq("16.3"))
+	c.safety(k.FS, liquefaction.RequiredFS, tbdyEq("16.3"))
 }
 
 func (b *builder) liquefactionFigure(l *analysis.Liquefaction, height float64) figure.Figure {
@@ -184,5 +184,5 @@ func (b *builder) liquefactionFigure(l *analysis.Liquefaction, height float64) f
 			safety.Write(figure.Label{At: pt(0, x.Depth), Text: analysis.Statuses.Name(x.Status), Anchor: figure.Right, Colour: document.Grey, Optional: true})
 		}
 	}
-	return b.profileFigure(l.Ground, height, min(l.Bottom(), liquefaction.MaxDepth+1), blows, stress, safety)
+	return b.profileFigure(l.Ground, height, min(l.Bottom(), liquefaction.MaxDepth+2), blows, stress, safety)
 }

@@ -94,7 +94,7 @@ var (
 // entered adds an input as it was given, under its own name.
 func entered(r *document.Row, n site.Num, symbol string, digits int) *document.Cell {
 	column := document.Column{Key: n.Key, Label: n.Label, Symbol: either(symbol == "", n.Symbol, lang.Math(symbol)), Unit: n.Unit}
-	return r.Add(column, document.Quantity(n.V, n.Unit, digits)).If(n.Known())
+	return r.Add(column, document.Quantity(n.V, n.Unit, digits)).If(n.Known() && (n.V != 0 || n.Key != "ll" && n.Key != "pl")) // NP has no limits
 }
 
 func foundationsTable(foundations []*site.Foundation) *document.Table {

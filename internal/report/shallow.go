@@ -46,7 +46,7 @@ func (b *builder) bearingTopic() {
 	b.topic(analysis.BearingCheck.Name)
 	b.say(t("Taşıma gücü her statik ve depremli birleşim için TBDY 16.8.3'e göre kontrol edilmiştir: q_{0} ≤ q_{t} = q_{k}/γ_{Rv}, γ_{Rv} = 1,4.",
 		"Bearing is checked for every static and seismic case by TBDY 16.8.3: q_{0} ≤ q_{t} = q_{k}/γ_{Rv}, with γ_{Rv} = 1.4."),
-		t("Dışmerkezlik etkin alanla hesaba katılmıştır; {}. Yönetmelik düzeltme katsayılarını literatüre bırakır; kullanılanlar hesapta yazarlarıyla belirtilmiştir.",
+		t("Dışmerkezlik, {} etkin alanıyla hesaba katılmıştır. Yönetmelik düzeltme katsayılarını literatüre bırakır; kullanılanlar hesapta yazarlarıyla belirtilmiştir.",
 			"Eccentricity is allowed for by the effective area of {}. The regulation leaves the correction factors to the literature; those used are named in the calculation.").With(b.cite(refMeyerhof1953)))
 	b.say(t("Dayanım, tabandan B derinliğe kadar aynı drenaj koşulundaki tabakaların kalınlıkla ağırlıklı ortalamasıdır. Alttaki her tabaka ayrıca 2:1 yayılan yük altında kontrol edilmiş, en küçük sonuç alınmıştır (16.8.3.3).",
 		"Strength is the thickness-weighted mean of like layers down to B below the base. Each deeper layer is also checked under the load spread at 2:1, and the lowest result is taken (16.8.3.3)."),

@@ -102,5 +102,5 @@ func (b *builder) logFigure(g *analysis.Ground) figure.Figure {
 		}
 		panels = append(panels, blows)
 	}
-	return b.profileFigure(g, 92, g.Bottom(), panels...)
+	return b.profileFigure(g, 84, g.Bottom(), panels...)
 }

@@ -111,11 +111,15 @@ func governing(checks []analysis.Check) []analysis.Check {
 	at := map[key]int{}
 	for _, c := range checks {
 		k := key{c.Subject.Key, c.Item}
-		if i, seen := at[k]; !seen {
-			at[k], worst = len(worst), append(worst, c)
-		} else if severity(c) > severity(worst[i]) {
+		i, seen := at[k]
+		if !seen {
+			i, at[k], worst = len(worst), len(worst), append(worst, c)
+		}
+		caveat := cmp.Or(worst[i].Caveat, c.Caveat) // of any case, since the row stands for them all
+		if severity(c) > severity(worst[i]) {
 			worst[i] = c
 		}
+		worst[i].Caveat = caveat
 	}
 	return worst
 }

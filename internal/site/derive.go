@@ -66,6 +66,7 @@ func (m *Material) takeMeans() {
 		sum, count := 0.0, 0
 		for _, s := range m.Specimens {
 			switch v := s.P[i]; {
+			case v.Known() && v.V == 0 && (Property(i) == LL || Property(i) == PL): // NP has no limits to average
 			case v.Known():
 				sum, count = sum+v.V, count+1
 			case v.Origin == Invalid && n.Origin == Blank:

@@ -50,10 +50,16 @@ const (
 	second = day / 86400
 )
 
-var known = map[string]Unit{}
+var (
+	known = map[string]Unit{}
+	bases = map[Dimension]Unit{}
+)
 
 func define(name lang.Text, d Dimension, size float64, spellings ...string) Unit {
 	u := Unit{name, d, size}
+	if _, has := bases[d]; !has && size == 1 {
+		bases[d] = u
+	}
 	for _, s := range append(spellings, name.TR, name.EN) {
 		known[spelling(s)] = u
 	}
@@ -163,6 +169,14 @@ func spelling(s string) string {
 func Parse(s string) (Unit, bool) {
 	u, ok := known[spelling(s)]
 	return u, ok
+}
+
+// Base returns the base unit of u's dimension.
+func (u Unit) Base() Unit {
+	if u.ToBase(1) == 1 {
+		return u
+	}
+	return bases[u.Dimension]
 }
 
 // ToBase converts v from u to the base unit.

@@ -75,7 +75,7 @@ func (w *Watcher) Run(ctx context.Context) error {
 				f.touch()
 			}
 			wake(w.Settle / 4)
-		case <-faults:
+		case <-faults: //nolint:errcheck // whatever it was, such as lost events, a scan makes up for it
 			wake(w.Settle / 4)
 		case <-timer.C:
 			wait := w.Poll
@@ -125,7 +125,8 @@ func (w *Watcher) list() []string {
 	_ = fs.WalkDir(os.DirFS(root), ".", func(name string, entry fs.DirEntry, err error) error {
 		path := filepath.Join(root, name)
 		switch {
-		case err != nil: // a folder that cannot be read does not stop the others
+		case err != nil:
+			return fs.SkipDir // a folder that cannot be read does not stop the others
 		case entry.IsDir() && name != "." && strings.HasPrefix(entry.Name(), "."):
 			return fs.SkipDir
 		case entry.IsDir():

@@ -149,7 +149,7 @@ func (p *page) width() float64 {
 }
 
 func (p *page) setUp() {
-	p.setUpPage(p.name, resultTab, p.width() > 100 || p.charts > 0, false)
+	p.setUpPage(p.name, resultTab, p.width()+70*float64(min(1, p.charts)) > 130, false)
 	if p.header > 0 {
 		p.check(p.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", Scope: p.name, RefersTo: fmt.Sprintf("%s!$%d:$%[2]d", quoteSheet(p.name), p.header)}))
 	}

@@ -30,7 +30,7 @@ var foundationsSheet = table("foundations", lang.T("Temeller", "Foundations"),
 			length(&f.SizeY, "size_y", "y boyutu", "Size along y", "", 1000).usually(0.3, 500).help("Yalnız dikdörtgen için.", "For a rectangle only."),
 			depth(&f.Depth, "depth", "Taban derinliği", "Base depth").within(0, 100).needs(required),
 			length(&f.Thickness, "thickness", "Kalınlık", "Thickness", "", 30).help("Kaymada pasif direnç için; boşsa pasif direnç sayılmaz.", "For passive resistance to sliding; blank: none is counted."),
-			number(&f.TanDelta, "tan_delta", "Taban sürtünme katsayısı", "Base friction", "tan δ", unit.None).above(0, 1.2).usually(0.15, 0.6).help("TBDY Tablo 16.3. Boşsa tan φ′, en çok 0,6.", "TBDY Table 16.3. Blank: tan φ′, at most 0.6."),
+			number(&f.TanDelta, "tan_delta", "Taban sürtünme katsayısı", "Base friction", "tan δ", unit.None).positive(1.2).usually(0.15, 0.6).help("TBDY Tablo 16.3. Boşsa tan φ′, en çok 0,6.", "TBDY Table 16.3. Blank: tan φ′, at most 0.6."),
 			number(&f.BaseTilt, "base_tilt", "Taban eğimi", "Base tilt", "α", unit.Degree).within(0, 45).seldom().help("Tabanın yatayla açısı.", "The base's angle to the horizontal."),
 			number(&f.GroundSlope, "ground_slope", "Zemin eğimi", "Ground slope", "β", unit.Degree).within(0, 45).seldom().help("Temelin yanındaki şevin yatayla açısı.", "The angle of the slope beside the foundation."),
 		}

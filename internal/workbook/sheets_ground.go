@@ -29,8 +29,8 @@ var boreholesSheet = table("boreholes", lang.T("Sondajlar", "Boreholes"),
 			number(&b.CS, "cs", "Numune alıcı düzeltmesi", "Sampler correction", "C_{S}", unit.None).within(0.8, 1.5).usually(1, 1.3).or(1).help("İç tüplü: 1,00; iç tüpsüz: 1,10–1,30.", "With a liner: 1.00; without: 1.10–1.30."),
 			number(&b.RodStickup, "rod_stickup", "Yüzey üstündeki tij boyu", "Rod above ground", "", unit.M).within(0, 50).or(0).help("C_{R} için deney derinliğine eklenir.", "Added to the test depth for C_{R}."),
 			number(&b.Slope, "surface_slope", "Arazi eğimi", "Surface slope", "S", unit.Percent).within(0, 100).seldom().help("Sıvılaşmada yanal yayılma için.", "For lateral spread after liquefaction."),
-			number(&b.FaceHeight, "free_face_height", "Serbest yüz yüksekliği", "Free face height", "H", unit.M).above(0, 100).seldom().help("Yanal yayılma için: dere ya da kıyı şevinin yüksekliği.", "For lateral spread: the height of a river bank or quay."),
-			number(&b.FaceDistance, "free_face_distance", "Serbest yüze uzaklık", "Distance to free face", "L", unit.M).above(0, 5000).seldom().help("Yanal yayılma için: şev topuğuna uzaklık.", "For lateral spread: the distance to its toe."),
+			number(&b.FaceHeight, "free_face_height", "Serbest yüz yüksekliği", "Free face height", "H", unit.M).positive(100).seldom().help("Yanal yayılma için: dere ya da kıyı şevinin yüksekliği.", "For lateral spread: the height of a river bank or quay."),
+			number(&b.FaceDistance, "free_face_distance", "Serbest yüze uzaklık", "Distance to free face", "L", unit.M).positive(5000).seldom().help("Yanal yayılma için: şev topuğuna uzaklık.", "For lateral spread: the distance to its toe."),
 		}
 	}).mainly()
 

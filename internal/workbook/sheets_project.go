@@ -27,7 +27,7 @@ var projectSheet = list("project", lang.T("Proje", "Project"),
 			text(&i.MapSheet, "map_sheet", "Pafta", "Map sheet").help("Tapudaki gibi.", "As on the title deed."),
 			text(&i.Block, "block", "Ada", "Block").help("Tapudaki gibi.", "As on the title deed."),
 			text(&i.Parcel, "parcel", "Parsel no", "Parcel number").help("Tapudaki gibi.", "As on the title deed."),
-			number(&i.ParcelArea, "parcel_area", "Parsel alanı", "Parcel area", "", unit.M2).above(0, 1e8).help("Tapudaki gibi.", "As on the title deed."),
+			number(&i.ParcelArea, "parcel_area", "Parsel alanı", "Parcel area", "", unit.M2).positive(1e8).help("Tapudaki gibi.", "As on the title deed."),
 			number(&i.Latitude, "latitude", "Enlem", "Latitude", "", unit.Degree).within(-90, 90).help("Ondalık derece.", "Decimal degrees."),
 			number(&i.Longitude, "longitude", "Boylam", "Longitude", "", unit.Degree).within(-180, 180).help("Ondalık derece.", "Decimal degrees."),
 
@@ -35,7 +35,7 @@ var projectSheet = list("project", lang.T("Proje", "Project"),
 			text(&i.Structure, "structure", "Taşıyıcı sistem", "Structural system").help("Betonarme çerçeve gibi.", "Such as a reinforced concrete frame."),
 			count(&i.Storeys, "storeys", "Kat sayısı", "Storeys", 0, 200).help("Bodrumlar hariç.", "Without basements."),
 			count(&i.Basements, "basements", "Bodrum sayısı", "Basements", 0, 20).help("Bodrum katlarının sayısı.", "The number of basement storeys."),
-			number(&i.Height, "height", "Bina yüksekliği", "Building height", "H_{N}", unit.M).above(0, 1000).needs(expected).help("TBDY 3.3.1'e göre; BYS için gerekir.", "By TBDY 3.3.1; needed for the height class BYS."),
+			number(&i.Height, "height", "Bina yüksekliği", "Building height", "H_{N}", unit.M).positive(1000).needs(expected).help("TBDY 3.3.1'e göre; BYS için gerekir.", "By TBDY 3.3.1; needed for the height class BYS."),
 			count(&i.BKS, "bks", "Bina kullanım sınıfı BKS", "Building use class BKS", 1, 3).needs(expected).help("TBDY Tablo 3.1: 1 hastane, okul; 2 yoğun kullanım; 3 diğerleri.", "TBDY Table 3.1: 1 hospitals, schools; 2 dense occupancy; 3 all others."),
 			count(&i.Category, "category", "Etüt kategorisi", "Investigation category", 1, 3).help("1, 2 ya da 3; mühendis belirler.", "1, 2 or 3, as the engineer decides."),
 		}
@@ -45,8 +45,8 @@ var projectSheet = list("project", lang.T("Proje", "Project"),
 			if n == site.DesignLevel {
 				suffix, needed = "", expected
 			}
-			ss := number(&h.SS, "ss"+suffix, name+" kısa periyot ivmesi", name+" short-period acceleration", "S_{S}", unit.G).above(0, 5)
-			s1 := number(&h.S1, "s1"+suffix, name+" 1 s periyot ivmesi", name+" one-second acceleration", "S_{1}", unit.G).above(0, 3)
+			ss := number(&h.SS, "ss"+suffix, name+" kısa periyot ivmesi", name+" short-period acceleration", "S_{S}", unit.G).positive(5)
+			s1 := number(&h.S1, "s1"+suffix, name+" 1 s periyot ivmesi", name+" one-second acceleration", "S_{1}", unit.G).positive(3)
 			if n == 0 {
 				ss.under("Deprem tehlikesi", "Seismic hazard")
 			}
@@ -57,8 +57,8 @@ var projectSheet = list("project", lang.T("Proje", "Project"),
 		columns = append(columns,
 			number(&i.Mw, "mw", "Moment büyüklüğü", "Moment magnitude", "M_{w}", unit.None).within(4, 9.5).or(7.5).help("Sıvılaşma hesabı için.", "For liquefaction."),
 			choice(&i.SiteClass, "site_class", "Yerel zemin sınıfı", "Site class", site.SiteClasses).help("Yalnız hesaplanan sınıfın yerine geçmesi için doldurun.", "Fill in only to override the computed class."),
-			number(&i.SDS, "sds", "Kısa periyot tasarım ivmesi", "Short-period design acceleration", "S_{DS}", unit.G).above(0, 5).help("Yalnız DD-2 için hesaplananın yerine geçmesi için doldurun.", "Fill in only to override the computed DD-2 value."),
-			number(&i.SD1, "sd1", "1 s periyot tasarım ivmesi", "One-second design acceleration", "S_{D1}", unit.G).above(0, 5).help("Yalnız DD-2 için hesaplananın yerine geçmesi için doldurun.", "Fill in only to override the computed DD-2 value."),
+			number(&i.SDS, "sds", "Kısa periyot tasarım ivmesi", "Short-period design acceleration", "S_{DS}", unit.G).positive(5).help("Yalnız DD-2 için hesaplananın yerine geçmesi için doldurun.", "Fill in only to override the computed DD-2 value."),
+			number(&i.SD1, "sd1", "1 s periyot tasarım ivmesi", "One-second design acceleration", "S_{D1}", unit.G).positive(5).help("Yalnız DD-2 için hesaplananın yerine geçmesi için doldurun.", "Fill in only to override the computed DD-2 value."),
 		)
 		signer := func(a *site.Author, key, tr, en string) *column {
 			name := text(&a.Name, key, tr, en).help("İmza bloğunda yazar.", "Printed in the signature block.")

@@ -98,7 +98,7 @@ func (e *editor) tableSheet(s *sheet, name string, rows [][]string) {
 
 // tableColumn writes one column and returns the height that its header needs.
 func (e *editor) tableColumn(sheet string, c *column, header, col int, values []string) float64 {
-	letter, title, width := columnName(col), c.header(e.lang), 13.0
+	letter, title, width := columnName(col), c.header(e.lang), 14.0
 	if c.kind == textColumn {
 		width = 16
 	}

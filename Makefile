@@ -1,0 +1,45 @@
+export CGO_ENABLED ?= 0
+
+LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+BIN  := bin/zeminrapor
+
+.PHONY: build demo test race vet lint bench generate sample clean
+
+build:
+	go build -trimpath -o $(BIN) ./cmd/zeminrapor
+
+# The example's workbook and report, in reports/demo.
+demo: build
+	mkdir -p reports/demo
+	$(BIN) run template/example-building.xlsx --out reports/demo
+
+test:
+	go test ./...
+
+race:
+	CGO_ENABLED=1 go test -race -timeout 40m ./...
+
+vet:
+	go vet ./...
+
+lint:
+	go run $(LINT) run --timeout 20m ./...
+
+bench:
+	go test -p 1 -run '^$$' -bench . ./...
+
+# The workbooks in template/ and the generated pages of docs/.
+generate:
+	UPDATE=1 go test -count 1 -run Generated ./...
+
+# The sample report and the README's picture; needs poppler and ImageMagick.
+sample: demo
+	cp reports/demo/example-building.pdf reports/sample.pdf
+	for page in $(PAGES); do pdftoppm -r 60 -f $$page -l $$page -png reports/sample.pdf reports/demo/page; done
+	montage reports/demo/page-*.png -tile x1 -geometry +6+6 -background '#d8dde3' -strip -depth 8 reports/sample.png
+	rm reports/demo/page-*.png
+
+PAGES := 2 7 12 14
+
+clean:
+	rm -rf bin dist reports/demo

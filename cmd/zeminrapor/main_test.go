@@ -1,0 +1,91 @@
+package main
+
+import (
+	"bytes"
+	"encoding/json"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/zeminrapor/zeminrapor/internal/booktest"
+)
+
+// TestMain lets the test binary stand in for the program, so that tests can start real processes.
+func TestMain(m *testing.M) {
+	if os.Getenv("ZEMINRAPOR_AS_MAIN") != "" {
+		main()
+	}
+	os.Exit(m.Run())
+}
+
+func program(t testing.TB, args ...string) *exec.Cmd {
+	self, err := os.Executable()
+	booktest.Must(t, err)
+	command := exec.CommandContext(t.Context(), self, args...)
+	command.Env = append(os.Environ(), "ZEMINRAPOR_AS_MAIN=1")
+	return command
+}
+
+func call(t *testing.T, args ...string) (status int, stdout, stderr string) {
+	var out, messages bytes.Buffer
+	status = execute(t.Context(), args, &out, &messages)
+	return status, out.String(), messages.String()
+}
+
+func write(t testing.TB, path string, data []byte) string {
+	t.Helper()
+	booktest.Must(t, os.MkdirAll(filepath.Dir(path), 0o777))
+	booktest.Must(t, os.WriteFile(path, data, 0o666))
+	return path
+}
+
+func read(t testing.TB, path string) []byte {
+	t.Helper()
+	data, err := os.ReadFile(path)
+	booktest.Must(t, err)
+	return data
+}
+
+func TestExitStatuses(t *testing.T) {
+	t.Chdir(t.TempDir())
+	write(t, "bad.xlsx", booktest.Build(t, "# materials\nid | gamma\nM1 | 1.85"))
+	write(t, "junk.xlsx", []byte("not a workbook"))
+	for _, c := range []struct {
+		args   string
+		status int
+		says   string
+	}{
+		{"new ev --example building", 0, "ev.xlsx"},
+		{"new ev.xlsx", 2, "zaten var"},
+		{"new --example castle --lang en", 2, "The examples are"},
+		{"check ev.xlsx --lang en", 0, "class ZF"},
+		{"run ev.xlsx", 0, "ev.pdf"},
+		{"run ev.xlsx --strict", 3, "Sıvılaşma"},
+		{"run bad.xlsx --strict", 1, "materials!B2"},
+		{"check bad.xlsx", 1, "t/m³"},
+		{"run junk.xlsx ev.xlsx", 2, "ev.pdf"},
+		{"run none.xlsx", 2, "bulunamadı"},
+		{"run ev.xlsx --json ev.xlsx", 2, "--json"},
+		{"run ev.xlsx --lang de", 2, "tr or en"},
+		{"run", 2, "--help"},
+		{"--version", 0, version},
+	} {
+		if status, out, messages := call(t, strings.Fields(c.args)...); status != c.status || !strings.Contains(out+messages, c.says) {
+			t.Errorf("%s: exit %d, want %d and %q in:\n%s%s", c.args, status, c.status, c.says, out, messages)
+		}
+	}
+}
+
+func TestCheckWritesNothingAndJSONStandsAlone(t *testing.T) {
+	t.Chdir(t.TempDir())
+	write(t, "bad.xlsx", booktest.Build(t, "# materials\nid | gamma\nM1 | 1.85"))
+	call(t, "check", "bad.xlsx")
+	if entries, _ := os.ReadDir("."); len(entries) != 1 {
+		t.Errorf("check left %d files", len(entries))
+	}
+	if _, out, _ := call(t, "run", "bad.xlsx", "--json", "-"); !json.Valid([]byte(out)) {
+		t.Errorf("standard output is not JSON:\n%s", out)
+	}
+}

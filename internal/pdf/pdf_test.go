@@ -1,0 +1,90 @@
+package pdf_test
+
+import (
+	"bytes"
+	"os/exec"
+	"regexp"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/pdfcpu/pdfcpu/pkg/api"
+
+	"github.com/zeminrapor/zeminrapor/internal/booktest"
+	"github.com/zeminrapor/zeminrapor/internal/example"
+	"github.com/zeminrapor/zeminrapor/internal/job"
+	"github.com/zeminrapor/zeminrapor/internal/lang"
+	"github.com/zeminrapor/zeminrapor/internal/pdf"
+)
+
+func render(t *testing.T, book []byte) []byte {
+	t.Helper()
+	run, err := job.Analyse("test.xlsx", book, job.Options{Program: "Zeminrapor test"})
+	booktest.Must(t, err)
+	data, err := pdf.Render(run.Doc)
+	booktest.Must(t, err)
+	return data
+}
+
+func extract(t *testing.T, data []byte, flags ...string) string {
+	t.Helper()
+	command := exec.Command(booktest.Need(t, "pdftotext"), append(flags, "-", "-")...)
+	command.Stdin = bytes.NewReader(data)
+	out, err := command.Output()
+	booktest.Must(t, err)
+	return string(out)
+}
+
+var wordBox = regexp.MustCompile(`xMin="([\d.-]+)" yMin="([\d.-]+)" xMax="([\d.-]+)" yMax="([\d.-]+)">([^<]*)`)
+
+func checkMargins(t *testing.T, data []byte) {
+	t.Helper()
+	for _, m := range wordBox.FindAllStringSubmatch(extract(t, data, "-bbox"), -1) {
+		mm := func(i int) float64 { v, _ := strconv.ParseFloat(m[i], 64); return v * 25.4 / 72 }
+		inFooter := mm(2) > 281
+		if mm(1) < 21.4 || mm(3) > 192.6 || mm(2) < 12 || mm(4) > 277 && !inFooter || mm(4) > 287 {
+			t.Errorf("%q is outside the margins, at %.0f–%.0f, %.0f mm", m[5], mm(1), mm(3), mm(4))
+		}
+	}
+}
+
+func TestExamples(t *testing.T) {
+	t.Setenv("XDG_CONFIG_HOME", t.TempDir()) // where pdfcpu keeps its settings
+	turkish := regexp.MustCompile(`\S*[ğĞıİşŞçÇ]\S*| ve | için | ile `)
+	for _, name := range example.Names() {
+		for _, l := range []lang.Lang{lang.TR, lang.EN} {
+			t.Run(name+"-"+string(l), func(t *testing.T) {
+				book := booktest.Example(t, name, l)
+				data := render(t, book)
+				if !bytes.Equal(data, render(t, book)) {
+					t.Error("two runs gave different bytes")
+				}
+				booktest.Must(t, api.Validate(t.Context(), bytes.NewReader(data), nil, nil))
+				checkMargins(t, data)
+				text := extract(t, data, "-layout")
+				if bad := regexp.MustCompile(`NaN|\bInf\b|\x{fffd}`).FindString(text); bad != "" {
+					t.Errorf("the report has %q", bad)
+				}
+				if pages := strings.Split(text, "\f"); !strings.Contains(pages[2], map[lang.Lang]string{lang.TR: "İÇİNDEKİLER", lang.EN: "CONTENTS"}[l]) {
+					t.Error("the summary does not take exactly one page")
+				}
+				if l == lang.EN {
+					// The list of references keeps Turkish titles.
+					body := text[:strings.LastIndex(text, "REFERENCES")] + text[strings.LastIndex(text, "ANNEXES"):]
+					if words := turkish.FindAllString(body, 5); words != nil {
+						t.Errorf("Turkish in the English report: %q", words)
+					}
+				}
+			})
+		}
+	}
+}
+
+func TestErrorsMakeADraft(t *testing.T) {
+	text := extract(t, render(t, booktest.Build(t, "# materials\nid | gamma\nM1 | 1.85")))
+	for _, want := range []string{"TASLAK", "materials!B2", "t/m³"} {
+		if !strings.Contains(text, want) {
+			t.Errorf("the draft lacks %q", want)
+		}
+	}
+}

@@ -1,0 +1,138 @@
+package report_test
+
+import (
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/zeminrapor/zeminrapor/internal/booktest"
+	"github.com/zeminrapor/zeminrapor/internal/document"
+	"github.com/zeminrapor/zeminrapor/internal/example"
+	"github.com/zeminrapor/zeminrapor/internal/lang"
+	"github.com/zeminrapor/zeminrapor/internal/near"
+)
+
+// everyReport runs a test on the English report of each example and reference case.
+func everyReport(t *testing.T, test func(*testing.T, *document.Document)) {
+	books := map[string][]byte{}
+	for _, name := range example.Names() {
+		books[name] = booktest.Example(t, name, lang.EN)
+	}
+	paths, _ := filepath.Glob("../../testdata/cases/*.txt")
+	for _, path := range paths {
+		text, err := os.ReadFile(path)
+		booktest.Must(t, err)
+		books[filepath.Base(path)] = booktest.Build(t, string(text))
+	}
+	for name, data := range books {
+		t.Run(name, func(t *testing.T) { test(t, booktest.Analyse(t, data).Doc) })
+	}
+}
+
+var leadingNumber = regexp.MustCompile(`^−?[\d.]+°?`)
+
+// The printed numbers of every step must give its printed result, within their rounding.
+func TestWorkedCalculationsRecompute(t *testing.T) {
+	steps := 0
+	everyReport(t, func(t *testing.T, doc *document.Document) {
+		for _, block := range doc.Blocks {
+			c, _ := block.(document.Calculation)
+			for _, s := range c.Steps {
+				if s.Numbers.Empty() {
+					continue
+				}
+				steps++
+				got, err := evaluate(s.Numbers.EN)
+				want, wantErr := evaluate(leadingNumber.FindString(s.Result.EN))
+				if err != nil || wantErr != nil {
+					t.Errorf("%s = %s: %v, %v", s.Numbers.EN, s.Result.EN, err, wantErr)
+				}
+				near.Abs(t, c.Title.EN+": "+s.Symbol.EN+" = "+s.Numbers.EN, got, want, 0.003*max(want, -want)+1e-9)
+			}
+		}
+	})
+	if steps < 50 {
+		t.Errorf("only %d steps were found", steps)
+	}
+}
+
+// prose returns all the running text of a document.
+func prose(doc *document.Document) (all []lang.Text) {
+	for _, block := range doc.Blocks {
+		switch b := block.(type) {
+		case document.Paragraph:
+			if !b.Small { // references keep their own language
+				all = append(all, b.Text)
+			}
+		case document.Notice:
+			all = append(all, b.Text)
+		case document.Heading:
+			all = append(all, b.Text)
+		case document.Calculation:
+			all = append(all, b.Title, b.Verdict.Text)
+			for _, s := range b.Steps {
+				all = append(all, s.Label, s.Formula, s.Result, s.Source)
+			}
+		}
+	}
+	return all
+}
+
+var label = regexp.MustCompile(`(Table|Figure)\x{a0}\d+\.\d+`)
+
+func TestReferencesLeadSomewhere(t *testing.T) {
+	everyReport(t, func(t *testing.T, doc *document.Document) {
+		printed, chapters := map[string]bool{}, 0
+		for _, block := range doc.Blocks {
+			switch b := block.(type) {
+			case document.Figure:
+				printed[b.Label.EN] = true
+			case document.Exhibit:
+				printed[b.Label.EN] = len(b.Rows) > 0 && len(b.Columns) > 0
+			case document.Heading:
+				if b.Level == 1 && b.Number != "" {
+					chapters++
+				}
+			}
+		}
+		text := lang.Join("\n", prose(doc)...).EN
+		for _, ref := range label.FindAllString(text, -1) {
+			if !printed[ref] {
+				t.Errorf("the text refers to %s, which is not printed", ref)
+			}
+		}
+		for name := range printed {
+			if !strings.Contains(text, name) && !strings.Contains(name, "\u00a013.") { // the annex is referred to in runs
+				t.Errorf("no text refers to %s", name)
+			}
+		}
+		if chapters != 13 {
+			t.Errorf("%d chapters, want 13", chapters)
+		}
+	})
+}
+
+// A slot that was not filled, or markup that was not read, would be printed as nothing or as braces.
+var leftOver = regexp.MustCompile(`[\x10-\x1f{}]|NaN|\bInf\b`)
+
+func TestWordingIsComplete(t *testing.T) {
+	everyReport(t, func(t *testing.T, doc *document.Document) {
+		texts := prose(doc)
+		for _, f := range doc.Findings {
+			texts = append(texts, f.Message)
+		}
+		for _, table := range doc.Tables {
+			texts = append(texts, table.Title, table.Note)
+			for _, c := range table.Columns {
+				texts = append(texts, c.Label, c.Symbol)
+			}
+		}
+		for _, text := range texts {
+			if leftOver.MatchString(text.TR+text.EN) || (text.TR == "") != (text.EN == "") {
+				t.Errorf("incomplete wording: %q", text)
+			}
+		}
+	})
+}
