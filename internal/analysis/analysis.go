@@ -22,17 +22,24 @@ type Results struct {
 	Seismicity   Seismicity
 	Liquefaction []*Liquefaction
 	Shallow      []*Shallow
+	Estimates    []*Estimates
+	Sized        []*SizedFooting
+	Chart        *DesignChart
 }
 
 // Run analyses a project that has been linked; found is what reading it has found.
 func Run(p *site.Project, found finding.List) *Results {
 	r := &Results{Project: p, Log: Log{Findings: slices.Clone(found)}}
 	r.Grounds = each(r, p.Boreholes, r.ground)
+	r.Estimates = each(r, p.Materials, r.correlate)
+	each(r, r.Grounds, (*Log).atRest)
 	r.classifySite()
 	r.seismicity()
 	r.Liquefaction = each(r, r.Grounds, r.liquefaction)
 	r.flagZF()
 	r.Shallow = each(r, p.Foundations, r.shallow)
+	r.Chart = r.designChart()
+	r.Sized = each(r, p.Combined, sizeCombined)
 	r.Findings = r.Findings.Sorted()
 	r.Skipped, r.Defaults = unique(r.Skipped), unique(r.Defaults)
 	return r

@@ -1,9 +1,11 @@
 package analysis
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/zeminrapor/zeminrapor/internal/geo/bearing"
+	"github.com/zeminrapor/zeminrapor/internal/geom"
 	"github.com/zeminrapor/zeminrapor/internal/lang"
 	"github.com/zeminrapor/zeminrapor/internal/site"
 	"github.com/zeminrapor/zeminrapor/internal/unit"
@@ -12,11 +14,28 @@ import (
 // Method names a bearing capacity method.
 type Method string
 
-// TBDY is the method whose verdict counts.
-const TBDY Method = "tbdy"
+// The methods. The verdict is TBDY's; the others are for comparison.
+const (
+	TBDY     Method = "tbdy"
+	Terzaghi Method = "terzaghi"
+	Meyerhof Method = "meyerhof"
+	Hansen   Method = "hansen"
+	Vesic    Method = "vesic"
+	Eurocode Method = "ec7"
+)
 
 // Methods names the methods.
-var Methods = lang.Options[Method]{lang.Opt(TBDY, "TBDY-2018", "TBDY-2018")}
+var Methods = lang.Options[Method]{
+	lang.Opt(TBDY, "TBDY-2018", "TBDY-2018"), lang.Opt(Terzaghi, "Terzaghi", "Terzaghi"), lang.Opt(Meyerhof, "Meyerhof", "Meyerhof"),
+	lang.Opt(Hansen, "Hansen", "Hansen"), lang.Opt(Vesic, "Vesić", "Vesić"), lang.Opt(Eurocode, "Eurocode 7", "Eurocode 7"),
+}
+
+// Limits words the ways in which a case can lie outside a method's range.
+var Limits = lang.Options[bearing.Limit]{
+	lang.Opt(bearing.OnlyUndrained, "yalnız φ = 0 için", "for φ = 0 only"), lang.Opt(bearing.OnlyShallow, "yalnız D_{f} ≤ B için", "for D_{f} ≤ B only"),
+	lang.Opt(bearing.NoInclination, "yatay yükü içermez", "ignores horizontal load"), lang.Opt(bearing.NoSlope, "eğimi içermez", "ignores the slope"),
+	lang.Opt(bearing.OnlySquare, "s_{c} = 1,2 kare içindir", "s_{c} = 1.2 is for a square"), lang.Opt(bearing.SteepFriction, "φ > 50°", "φ > 50°"),
+}
 
 // Bearing is the lowest resistance of one load case by one method in one drainage condition.
 // A case that is not Stable has only its condition.
@@ -24,10 +43,13 @@ type Bearing struct {
 	Case     *LoadCase
 	Method   Method
 	Mode     Mode
-	Equation bearing.Result // at the level of the mode
-	Qk, Qt   float64        // at the base
+	Equation bearing.Result    // at the level of the mode
+	Punched  *bearing.Punching // when a deeper layer is checked by punching
+	Qk, Qt   float64           // at the base
 	Q0       float64
 	OK       bool
+	// Net is qk less the overburden; the allowable pressures use the traditional safety factor.
+	Net, Allowable, NetAllowable float64
 }
 
 // Ratio returns q0/qt, or a very large number where there is no resistance.
@@ -42,7 +64,7 @@ func (b *Bearing) Ratio() float64 {
 func (c *LoadCase) Governing(method Method) *Bearing {
 	var worst *Bearing
 	for _, b := range c.Bearing {
-		if b.Method == method && (worst == nil || b.Qk < worst.Qk) {
+		if b.Method == method && (worst == nil || b.Ratio() > worst.Ratio()) {
 			worst = b
 		}
 	}
@@ -61,21 +83,57 @@ func (s *Shallow) Critical() *Bearing {
 }
 
 func (r *Results) checkBearing(t *task, s *Shallow) {
-	method := bearing.TBDY
-	method.Inclination = pick(t, r.Settings.Inclination)
-	t.optional(s.BaseTilt)
-	t.optional(s.GroundSlope)
-	if s.modes = findModes(t, s.Ground, s.Depth.V, s.B); !t.ready() {
+	s.rules = r.rules(t, s.Foundation)
+	s.modes = s.findModes(t)
+	if isRock(s.Ground.At(s.Depth.V).Layer) {
+		s.Rock = r.onRock(t, s)
+	}
+	if !t.ready() {
+		s.modes, s.Rock = nil, nil
 		return
 	}
 	s.warnOfLimits(t)
 	for _, c := range s.Cases {
-		if !c.Factored() {
-			continue
+		s.Rock.check(t, c)
+		switch {
+		case len(s.modes) == 0:
+		case c.Factored():
+			c.Bearing = s.lowest(c, TBDY, s.rules.method)
+			worst := c.Governing(TBDY)
+			t.check(Check{Case: c.Case.User(), Foundation: s.Foundation, Demand: worst.Q0, Resistance: worst.Qt, Unit: unit.KPa, OK: worst.OK, Reason: c.Failure, Caveat: s.caveat(c)})
+			r.warnOfRange(t, worst)
+			s.compare(c)
+		case c.Stable() && s.Rock == nil:
+			c.Allowable = weakest(s.lowest(c.central(), TBDY, s.rules.method)).Allowable
 		}
-		c.Bearing = s.byCondition(c, TBDY, method)
-		worst := c.Governing(TBDY)
-		t.check(Check{Case: c.Case.User(), Foundation: s.Foundation, Demand: worst.Q0, Resistance: worst.Qt, Unit: unit.KPa, OK: worst.OK, Reason: c.Failure, Caveat: s.caveat(c)})
+	}
+	s.findMargin(t)
+	s.findLeastSize()
+}
+
+// central returns the case with its load moved to the centre.
+func (c LoadCase) central() *LoadCase {
+	c.E = geom.Point{}
+	c.Effective = c.Of.effective(c.E)
+	c.Footing = c.Of.footing(c.Effective)
+	return &c
+}
+
+func weakest(results []*Bearing) *Bearing {
+	return slices.MaxFunc(results, func(a, b *Bearing) int { return cmp.Compare(a.Ratio(), b.Ratio()) })
+}
+
+func (r *Results) warnOfRange(t *task, b *Bearing) {
+	if !b.Case.Stable() {
+		return
+	}
+	for _, limit := range b.Equation.Limits() {
+		t.Findings.Warn("method_range", b.Case.Of.ID.At, lang.T("{} temeli, seçilen katsayıların geçerlilik aralığının dışında ({}); yine de kullanıldı. Ayarlar sayfasından başka katsayılar seçebilirsiniz.",
+			"Foundation {} is outside the range of the chosen factors ({}); they were used all the same. Others can be chosen on the Settings sheet.").With(b.Case.Of.Name(), Limits.Name(limit)))
+	}
+	if n := r.Settings.NGamma; n.V != bearing.NGammaTBDY {
+		t.Findings.Warn("not_tbdy", n.At, lang.T("N_{γ} için {} seçilmiş; TBDY Denk. 16.8b kendi bağıntısını verir. Yönetmeliğe uymak için hücreyi boşaltın.",
+			"{} is chosen for N_{γ}, but TBDY Eq 16.8b gives its own formula. Clear the cell to follow the regulation.").With(n.Shown))
 	}
 }
 
@@ -87,16 +145,23 @@ func (s *Shallow) caveat(c *LoadCase) lang.Text {
 	return lang.Text{}
 }
 
-// byCondition returns the lowest result of each drainage condition. A layer more than 2B down
-// is reported only if it is the lowest of all.
-func (s *Shallow) byCondition(c *LoadCase, name Method, method bearing.Method) []*Bearing {
+// lowest returns a method's lowest result in each drainage condition.
+func (s *Shallow) lowest(c *LoadCase, name Method, method bearing.Method) []*Bearing {
 	if !c.Stable() {
 		return []*Bearing{{Case: c, Method: name, Mode: s.modes[0]}}
 	}
-	var lowest []*Bearing
-	for _, mode := range s.modes {
+	return s.lowestOf(func(mode Mode) *Bearing {
 		b := s.resist(c, method, mode)
 		b.Method = name
+		return b
+	})
+}
+
+// lowestOf tries every mode. A layer more than 2B down is kept only if it is the lowest of all.
+func (s *Shallow) lowestOf(resist func(Mode) *Bearing) []*Bearing {
+	var lowest []*Bearing
+	for _, mode := range s.modes {
+		b := resist(mode)
 		if mode.Below >= 2*s.B && slices.ContainsFunc(lowest, func(o *Bearing) bool { return o.Qk <= b.Qk }) {
 			continue
 		}
@@ -110,24 +175,48 @@ func (s *Shallow) byCondition(c *LoadCase, name Method, method bearing.Method) [
 	return lowest
 }
 
-func (s *Shallow) resist(c *LoadCase, method bearing.Method, mode Mode) *Bearing {
+// problem is the equation's case for a mode, at the level of the base.
+func (s *Shallow) problem(c *LoadCase, mode Mode) bearing.Case {
 	problem := bearing.Case{Footing: c.Footing, Soil: mode.Soil, Load: bearing.Load{V: c.V, H: c.H.Norm()}}
 	if problem.H > 0 {
 		along := c.H.Dot(c.Effective.Long) / problem.H
 		problem.Along = along * along
 	}
 	if mode.Condition == site.Drained {
-		problem.V -= s.Water
+		problem.V = max(1e-6*c.V, c.V-s.Water)
 	}
-	if mode.Below > 0 {
+	return problem
+}
+
+func (s *Shallow) resist(c *LoadCase, method bearing.Method, mode Mode) *Bearing {
+	b, problem := &Bearing{Case: c, Mode: mode}, s.problem(c, mode)
+	switch {
+	case mode.Below == 0:
+		b.Equation = method.Solve(problem)
+		b.Qk = b.Equation.Qk
+	case s.rules.punching && s.Rock == nil:
+		b.Equation, b.Punched = s.punch(c, method, mode)
+		b.Qk = b.Punched.Qk
+	default:
 		problem.Footing = c.Footing.Spread(mode.Below)
 		problem.V += max(0, mode.Q-mode.BaseQ) * problem.Area()
-	}
-	b := &Bearing{Case: c, Mode: mode, Equation: method.Solve(problem), Q0: c.V / c.Footing.Area()}
-	if b.Qk = b.Equation.Qk; mode.Below > 0 {
+		b.Equation = method.Solve(problem)
 		b.Qk = bearing.AtBase(b.Equation, c.Footing, mode.BaseQ)
 	}
-	b.Qt = b.Qk / bearing.GammaRv
+	return s.judge(b)
+}
+
+// judge completes a result from its qk.
+func (s *Shallow) judge(b *Bearing) *Bearing {
+	b.Net = max(0, b.Qk-b.Mode.BaseQ)
+	b.Allowable, b.NetAllowable = b.Qk/s.rules.safety, b.Net/s.rules.safety
+	b.Q0, b.Qt = b.Case.V/b.Case.Footing.Area(), b.Qk/bearing.GammaRv
+	switch s.rules.backfill {
+	case site.Backfilled:
+		b.Q0 += b.Mode.BaseQ
+	case site.Basement:
+		b.Qt = b.Net / bearing.GammaRv
+	}
 	b.OK = b.Q0 <= b.Qt
 	return b
 }

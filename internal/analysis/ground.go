@@ -68,19 +68,26 @@ func (r *Results) ground(log *Log, b *site.Borehole) *Ground {
 					"The artesian pressure exceeds the overburden at {}; the ground could not stand. Type only the part above hydrostatic.").With(metres(span.Top.Depth)))
 				t.has(site.Input{Origin: site.Invalid, At: artesian.At, Field: artesian.Field})
 			}
-			g.States = append(g.States, atRest(t, s))
 		}
 	}
 	if !t.ready() {
 		return nil
 	}
-	g.States = slices.Compact(g.States)
 	g.AllBlows = !slices.ContainsFunc(r.SPTs, func(test *site.SPT) bool { return test.Borehole.To == nil })
 	for _, test := range b.SPTs {
 		g.correct(log.task(SPTCorrection, b.Name()), test)
 	}
-	for _, test := range b.MPMs {
-		g.netLimit(log.task(NetLimit, b.Name()), test)
+	return g
+}
+
+// atRest adds what depends on K0, which a correlation may have given meanwhile.
+func (l *Log) atRest(g *Ground) *Ground {
+	t := l.task(InSituStresses, g.Name())
+	for _, span := range g.Spans(0, g.Bottom()) {
+		g.States = slices.Compact(append(g.States, atRest(t, span.Top), atRest(t, span.Bottom)))
+	}
+	for _, test := range g.MPMs {
+		g.netLimit(l.task(NetLimit, g.Name()), test)
 	}
 	return g
 }

@@ -1,10 +1,39 @@
 package analysis
 
 import (
+	"cmp"
+	"slices"
+
 	"github.com/zeminrapor/zeminrapor/internal/geo/bearing"
 	"github.com/zeminrapor/zeminrapor/internal/lang"
 	"github.com/zeminrapor/zeminrapor/internal/site"
 )
+
+// rules are the settings that bearing is computed under.
+type rules struct {
+	method                                                bearing.Method // for TBDY
+	localShear, totalStress, weakest, punching, reduction bool
+	ks, safety, live                                      float64
+	backfill                                              site.Backfill
+}
+
+func (r *Results) rules(t *task, f *site.Foundation) rules {
+	s := &r.Settings
+	t.optional(f.BaseTilt)
+	t.optional(f.GroundSlope)
+	t.has(f.Backfill.Input)
+	t.has(s.Geometry.Input)
+	t.has(s.Adhesion.Input)
+	return rules{
+		method: bearing.Method{
+			NGamma: pick(t, s.NGamma), Shape: pick(t, s.ShapeFactors), Depth: pick(t, s.DepthFactors), Inclination: pick(t, s.Inclination),
+			Geometry: s.Geometry.V, Adhesion: s.Adhesion.V, SizeEffect: t.enabled(s.SizeEffect),
+		},
+		localShear: t.enabled(s.LocalShear), totalStress: t.enabled(s.TotalStress), reduction: t.enabled(s.Reduction),
+		weakest: pick(t, s.Layering) == site.WeakestLayer, punching: pick(t, s.WeakLayer) == site.Punching,
+		ks: t.optional(s.PunchingKs), safety: t.num(s.Safety), live: t.num(s.LiveShare), backfill: f.Backfill.V,
+	}
+}
 
 // Mode is one way in which the ground under a base may fail: the zone just below it, or a deeper layer.
 type Mode struct {
@@ -15,27 +44,35 @@ type Mode struct {
 	BaseQ float64     // the overburden at the real base, total or effective like Q
 }
 
-// findModes lists the ways of failing under a base B wide at a depth. A layer within 2B of the
+func isRock(l *site.Layer) bool { return l.Material.To.Kind() == site.Rock }
+
+// findModes lists the ways in which soil can fail under the base. A layer within 2B of the
 // base must have its strength; one further down is checked if it has.
-func findModes(t *task, g *Ground, depth, b float64) []Mode {
+func (s *Shallow) findModes(t *task) []Mode {
+	g, depth := s.Ground, s.Depth.V
 	first := g.At(depth).Layer
-	var like []site.Part
-	for _, part := range g.Parts(depth, depth+b) {
-		if part.Undrained() == first.Undrained() && (part.Layer == first || part.Material.To.Kind() != site.Rock) {
-			like = append(like, part)
+	var modes []Mode
+	zone := slices.DeleteFunc(g.Parts(depth, depth+s.B), func(p site.Part) bool { return isRock(p.Layer) })
+	switch {
+	case isRock(first):
+	case s.rules.weakest:
+		for _, part := range zone {
+			modes = append(modes, s.modesOf(t, []site.Part{part}, 0)...)
 		}
+	default:
+		modes = s.modesOf(t, slices.DeleteFunc(zone, func(p site.Part) bool { return p.Undrained() != first.Undrained() }), 0)
 	}
-	modes := g.modesOf(t, like, depth, 0, b)
-	for _, part := range g.Parts(depth, g.Bottom())[1:] {
+	for _, part := range g.Parts(depth, g.Bottom()) {
 		below := part.From - depth
 		given := part.P(site.Cu).Origin != site.Blank
 		if !part.Undrained() {
 			given = hasDrained(part.Layer)
 		}
-		if given || below < 2*b && part.Material.To.Kind() != site.Rock {
-			modes = append(modes, g.modesOf(t, []site.Part{part}, depth, below, b+below)...)
+		if below > 0 && (given && (!isRock(part.Layer) || !isRock(first)) || below < 2*s.B && !isRock(part.Layer)) {
+			modes = append(modes, s.modesOf(t, []site.Part{part}, below)...)
 		}
 	}
+	slices.SortStableFunc(modes, func(a, b Mode) int { return cmp.Compare(a.Below, b.Below) })
 	return modes
 }
 
@@ -45,37 +82,46 @@ func hasDrained(l *site.Layer) bool {
 
 // modesOf averages the strength of layers that drain alike. Undrained ones are also checked
 // drained when the first has c′ and φ′.
-func (g *Ground) modesOf(t *task, parts []site.Part, depth, below, width float64) []Mode {
-	top := depth + below
-	base, here := g.At(depth), g.At(top)
+func (s *Shallow) modesOf(t *task, parts []site.Part, below float64) []Mode {
+	g, top := s.Ground, s.Depth.V+below
+	base, here, bottom := g.At(s.Depth.V), g.At(top), top+s.B+below
 	var modes []Mode
+	add := func(condition site.Drainage, soil bearing.Soil, baseQ float64) {
+		if s.rules.localShear {
+			soil = soil.LocalShear()
+		}
+		modes = append(modes, Mode{condition, soil, parts, below, baseQ})
+	}
 	if pick(t, parts[0].Drainage) == site.Undrained {
-		soil := bearing.Soil{C: mean(t, parts, site.Cu), Gamma: g.MeanWeight(top, top+width, false), Q: here.Total}
-		modes = append(modes, Mode{site.Undrained, soil, parts, below, base.Total})
-		if !hasDrained(parts[0].Layer) {
+		soil := bearing.Soil{Gamma: g.MeanWeight(top, bottom, false), Q: here.Total}
+		if s.rules.totalStress {
+			soil.C, soil.Phi = mean(t, parts, site.CTotal), mean(t, parts, site.PhiTotal)
+		} else {
+			soil.C = mean(t, parts, site.Cu)
+		}
+		if add(site.Undrained, soil, base.Total); !hasDrained(parts[0].Layer) {
 			return modes
 		}
-		var tested []site.Part
-		for _, part := range parts {
-			if hasDrained(part.Layer) {
-				tested = append(tested, part)
-			}
-		}
-		parts = tested
+		parts = slices.DeleteFunc(slices.Clone(parts), func(p site.Part) bool { return !hasDrained(p.Layer) })
 	}
-	soil := bearing.Soil{C: mean(t, parts, site.C), Phi: mean(t, parts, site.Phi), Gamma: g.MeanWeight(top, top+width, true), Q: here.Buoyant()}
+	soil := bearing.Soil{C: mean(t, parts, site.C), Phi: mean(t, parts, site.Phi), Gamma: g.MeanWeight(top, bottom, true), Q: here.Buoyant()}
 	if m := parts[0].Material.To; soil.C == 0 && soil.Frictionless() && t.reason.Empty() {
 		t.Findings.Warn("no_strength", m.P[site.Phi].At, lang.T("{} için c′ ve φ′ sıfır; drenajlı dayanımı yok sayıldı. Bilinmiyorlarsa hücreleri boş bırakın.",
 			"c′ and φ′ of {} are both zero, so it has no drained strength. If they are not known, leave the cells blank.").With(m.Name()))
 	}
-	return append(modes, Mode{site.Drained, soil, parts, below, base.Buoyant()})
+	add(site.Drained, soil, base.Buoyant())
+	return modes
 }
 
 // mean returns a property's thickness-weighted mean.
 func mean(t *task, parts []site.Part, p site.Property) float64 {
+	return weighted(parts, func(part site.Part) float64 { return t.num(part.P(p)) })
+}
+
+func weighted(parts []site.Part, value func(site.Part) float64) float64 {
 	sum, thickness := 0.0, 0.0
 	for _, part := range parts {
-		sum, thickness = sum+t.num(part.P(p))*part.H, thickness+part.H
+		sum, thickness = sum+value(part)*part.H, thickness+part.H
 	}
 	return sum / thickness
 }

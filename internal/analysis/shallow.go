@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"math"
+	"slices"
 
 	"github.com/zeminrapor/zeminrapor/internal/geo/bearing"
 	"github.com/zeminrapor/zeminrapor/internal/geo/contact"
@@ -26,6 +27,14 @@ type Shallow struct {
 	// Liquefied is the thickness that liquefies within B below the base.
 	Liquefied float64
 
+	Rock     *Rock // when it bears on rock
+	Margin   *Margin
+	Least    *LeastSize
+	Uplift   *Uplift
+	TieForce float64
+	Field    []FieldPressure
+
+	rules rules
 	modes []Mode
 }
 
@@ -40,8 +49,13 @@ type LoadCase struct {
 	Effective contact.Effective
 	Footing   bearing.Footing
 
-	Bearing []*Bearing
-	Sliding []*Sliding
+	Bearing    []*Bearing
+	Sets       []FactorSet
+	Approaches []Approach
+	Punching   []Punching
+	Sliding    []*Sliding
+	// Allowable is the traditional allowable pressure of the base under a central load; service cases have it.
+	Allowable float64
 }
 
 // Stable reports whether the base can balance the load.
@@ -50,31 +64,35 @@ func (c *LoadCase) Stable() bool { return c.Failure.Empty() }
 // Factored reports whether the case gets the strength checks.
 func (c *LoadCase) Factored() bool { return c.Kind.V != site.Service }
 
-func (r *Results) shallow(log *Log, f *site.Foundation) *Shallow {
-	t := log.task(BearingCheck, f.Name())
-	s := &Shallow{Foundation: f}
-	if t.sound(f.Row, f.Name()) {
-		s.Ground = r.groundOf(t, f.Borehole)
-	}
-	if !t.ready() {
-		return nil
-	}
-	s.B, s.L = sides(f)
-	s.Water = max(0, s.Ground.At(f.Depth.V).Pore) * f.Area()
-	s.Liquefied = r.liquefiedBetween(s.Ground, f.Depth.V, f.Depth.V+s.B)
-	factored := false
+// newShallow sets a foundation on its ground and balances its loads.
+func newShallow(log *Log, f *site.Foundation, g *Ground) *Shallow {
+	s := &Shallow{Foundation: f, Ground: g, Water: max(0, g.At(f.Depth.V).Pore) * f.Area()}
+	s.B, s.L = sides(f.Plan)
 	for _, load := range f.Loads {
-		factored = factored || load.Kind.V != site.Service
 		if c := s.loadCase(log.task(BearingCheck, lang.Join(", ", f.Name(), load.Case.User())), load); c != nil {
 			s.Cases = append(s.Cases, c)
 		}
 	}
-	if !factored {
+	return s
+}
+
+func (r *Results) shallow(log *Log, f *site.Foundation) *Shallow {
+	t := log.task(BearingCheck, f.Name())
+	var g *Ground
+	if t.sound(f.Row, f.Name()) {
+		g = r.groundOf(t, f.Borehole)
+	}
+	if !t.ready() {
+		return nil
+	}
+	s := newShallow(log, f, g)
+	s.Liquefied = r.liquefiedBetween(g, f.Depth.V, f.Depth.V+s.B)
+	if !slices.ContainsFunc(f.Loads, func(l *site.Load) bool { return l.Kind.V != site.Service }) {
 		t.Findings.Warn("missing", f.ID.At, lang.T("{} temelinin Statik ya da Depremli yükü yok; taşıma gücü ve kayma kontrol edilmedi. Yükler sayfasına ekleyin.",
 			"Foundation {} has no Static or Seismic load, so bearing and sliding were not checked. Add them on the Loads sheet.").With(f.Name()))
 		t.block(lang.T("katsayılı yük verilmemiş", "no factored load is given"))
 		t.ready()
-		return s
+		t = quiet()
 	}
 	r.checkBearing(t, s)
 	for _, c := range s.Cases {
@@ -82,18 +100,21 @@ func (r *Results) shallow(log *Log, f *site.Foundation) *Shallow {
 			s.checkSliding(log, c)
 		}
 	}
+	r.checkUplift(log.task(UpliftCheck, f.Name()), s)
+	r.tieBeam(log.task(TieBeam, f.Name()), s)
+	r.fieldPressures(log, s)
 	return s
 }
 
 // sides returns a base's true width and length.
-func sides(f *site.Foundation) (b, l float64) {
-	switch f.Shape.V {
+func sides(p site.Plan) (b, l float64) {
+	switch p.Form {
 	case site.Strip:
-		return f.SizeX.V, 1
-	case site.Circle:
-		return f.SizeX.V, f.SizeX.V
+		return p.Size.X, 1
+	case site.Polygon:
+		return contact.Sides(p.Base)
 	}
-	return min(f.SizeX.V, f.SizeY.V), max(f.SizeX.V, f.SizeY.V)
+	return min(p.Size.X, p.Size.Y), max(p.Size.X, p.Size.Y)
 }
 
 func (s *Shallow) loadCase(t *task, load *site.Load) *LoadCase {
@@ -103,10 +124,10 @@ func (s *Shallow) loadCase(t *task, load *site.Load) *LoadCase {
 	if !t.ready() {
 		return nil
 	}
-	if s.Shape.V == site.Strip && moment.Y != 0 {
-		moment.Y = 0
-		t.Findings.Warn("strip_moment", load.Mx.At, lang.T("Şerit temel y yönünde sonsuzdur; M_{x} hesaba katılmadı. Enine moment için M_{y} sütununu kullanın.",
-			"A strip is endless along y, so M_{x} was left out. Use the M_{y} column for the moment across it."))
+	if own := moment.Rotate(-s.Angle); s.Form == site.Strip && math.Abs(own.Y) > 1e-3*moment.Norm() {
+		moment = geom.Polar(own.X, s.Angle)
+		t.Findings.Warn("strip_moment", load.Mx.At, lang.T("Şerit temel sonsuz uzunluktadır; boyuna moment hesaba katılmadı. Dönmemiş şeritte enine moment M_{y}'dir.",
+			"A strip is endless, so the moment along it was left out. For a strip that is not rotated, the moment across it is M_{y}."))
 	}
 	if c.V <= s.Water {
 		c.Failure = lang.T("net yük yukarı doğru", "the net load is upward")
@@ -114,26 +135,46 @@ func (s *Shallow) loadCase(t *task, load *site.Load) *LoadCase {
 	}
 	c.E = moment.Scale(1 / c.V)
 	var stable bool
-	if c.Pressure, stable = contact.Solve(s.Base, c.V, c.E); !stable || s.Shape.V == site.Circle && c.E.Norm() >= s.B/2 {
+	if c.Pressure, stable = contact.Solve(s.Base, c.V, c.E); !stable || s.Form == site.Circle && c.E.Norm() >= s.B/2 {
 		c.Failure = lang.T("bileşke tabanın dışında", "the resultant is outside the base")
 		return c
 	}
 	c.Effective = s.effective(c.E)
-	c.Footing = bearing.Footing{
-		B: s.B, L: s.L, Be: c.Effective.B, Le: c.Effective.L, Depth: s.Depth.V, Tilt: s.BaseTilt.V, Slope: s.GroundSlope.V,
-		Strip: s.Shape.V == site.Strip, Circle: s.Shape.V == site.Circle,
-	}
+	c.Footing = s.footing(c.Effective)
 	return c
 }
 
+func (s *Shallow) footing(a contact.Effective) bearing.Footing {
+	return bearing.Footing{
+		B: s.B, L: s.L, Be: a.B, Le: a.L, Depth: s.Depth.V, Tilt: s.BaseTilt.V, Slope: s.GroundSlope.V,
+		Strip: s.Form == site.Strip, Circle: s.Form == site.Circle,
+	}
+}
+
 func (s *Shallow) effective(e geom.Point) contact.Effective {
-	switch s.Shape.V {
-	case site.Strip:
-		a := contact.OfRectangle(geom.Pt(s.B, 1), 0, e)
-		a.B, a.L, a.Long = s.B-2*math.Abs(e.X), 1, geom.Pt(0, 1)
-		return a
+	switch s.Form {
 	case site.Circle:
 		return contact.OfCircle(s.B, e)
+	case site.Polygon:
+		return contact.OfOutline(s.Base, e)
 	}
-	return contact.OfRectangle(geom.Pt(s.SizeX.V, s.SizeY.V), 0, e)
+	a := contact.OfRectangle(s.Size, s.Angle, e)
+	if s.Form == site.Strip {
+		a.B, a.L, a.Long = a.Area, 1, geom.Polar(1, s.Angle).Left()
+	}
+	return a
+}
+
+// Service returns the heaviest service case, or nil.
+func (s *Shallow) Service() *LoadCase { return s.heaviest(site.Service) }
+
+// heaviest returns the stable case of a kind with the largest vertical load, or nil.
+func (s *Shallow) heaviest(kind site.LoadKind) *LoadCase {
+	var found *LoadCase
+	for _, c := range s.Cases {
+		if c.Kind.V == kind && c.Stable() && (found == nil || c.V > found.V) {
+			found = c
+		}
+	}
+	return found
 }

@@ -10,8 +10,15 @@ import (
 	"github.com/zeminrapor/zeminrapor/internal/unit"
 )
 
-// castInPlace is the largest tan δ of concrete cast on the ground (TBDY Tablo 16.3).
-const castInPlace = 0.6
+// defaultFriction is tan δ where none is given, within TBDY Tablo 16.3.
+func defaultFriction(t *task, tanDelta site.Num, layer *site.Layer) float64 {
+	if layer.Material.To.Kind() == site.Rock {
+		t.assume(lang.T("{}, kayada", "{}, on rock").With(tanDelta.Name()), lang.Math("0.5"))
+		return 0.5
+	}
+	t.assume(tanDelta.Name(), lang.T("tan φ′, en çok 0,6", "tan φ′, at most 0.6"))
+	return min(0.6, math.Tan(unit.Radians(t.num(layer.P(site.Phi)))))
+}
 
 // Sliding is the check of one load case in one drainage condition.
 type Sliding struct {
@@ -29,7 +36,7 @@ func (s *Shallow) checkSliding(log *Log, c *LoadCase) {
 	layer := s.Ground.At(s.Depth.V).Layer
 	conditions := []site.Drainage{layer.Drainage.V}
 	switch {
-	case c.Kind.V == site.Seismic && s.Water > 0: // TBDY 16.8.4.6
+	case c.Kind.V == site.Seismic && s.Water > 0 && layer.Material.To.Kind() != site.Rock: // TBDY 16.8.4.6
 		conditions[0] = site.Undrained
 		if cu := layer.P(site.Cu); cu.Origin == site.Blank && c.H.Norm() > 0 {
 			log.Findings.Note("undrained_sliding", cu.At, lang.T("Su altındaki temelin depremde kayması drenajsız dayanımla hesaplanır (TBDY 16.8.4.6); kumda da bu hücreye drenajsız dayanımı yazın (16.3.3).",
@@ -64,8 +71,7 @@ func (s *Shallow) slide(t *task, c *LoadCase, condition site.Drainage, layer *si
 	} else {
 		check.Normal, check.TanDelta = c.V-s.Water, s.TanDelta.V
 		if !t.has(s.TanDelta.Input) {
-			check.TanDelta = min(castInPlace, math.Tan(unit.Radians(t.num(layer.P(site.Phi)))))
-			t.assume(s.TanDelta.Name(), lang.T("tan φ′, en çok 0,6", "tan φ′, at most 0.6"))
+			check.TanDelta = defaultFriction(t, s.TanDelta, layer)
 		}
 	}
 	if check.Height = min(t.optional(s.Thickness), s.Depth.V); check.Height > 0 {
@@ -79,8 +85,8 @@ func (s *Shallow) slide(t *task, c *LoadCase, condition site.Drainage, layer *si
 // faceWidth is the base's width across a horizontal force. A strip has no face along its length.
 func (s *Shallow) faceWidth(h geom.Point) float64 {
 	direction := geom.Polar(1, math.Atan2(h.Y, h.X))
-	if s.Shape.V == site.Strip {
-		return math.Abs(direction.X)
+	if s.Form == site.Strip {
+		return math.Abs(direction.Rotate(-s.Angle).X)
 	}
 	lo, hi := s.Base.Extent(direction.Left())
 	return hi - lo

@@ -139,6 +139,12 @@ func (t *task) assume(name, value lang.Text) {
 	t.Defaults = append(t.Defaults, Assumption{name, value})
 }
 
+// enabled returns whether a yes or no setting is on. Its default, no, changes nothing and is not listed.
+func (t *task) enabled(c site.Choice[site.Answer]) bool { return t.has(c.Input) && c.V == site.Yes }
+
+// quiet returns a task for a result that is only an extra: what it lacks is not reported.
+func quiet() *task { return &task{Log: &Log{}} }
+
 // check records a verdict on the task's item.
 func (t *task) check(c Check) {
 	if c.Subject.Key == "" {

@@ -142,6 +142,15 @@ func (r *Row) Verdict(key string, label lang.Text, ok bool) *Cell {
 	return r.Add(Column{Key: key, Label: label}, cell)
 }
 
+// Flag adds a yes or no that is no verdict; people see the word only for yes.
+func (r *Row) Flag(key string, label lang.Text, set bool, word lang.Text) {
+	cell := Cell{Kind: Boolean}
+	if set {
+		cell.Value, cell.Text = 1, word
+	}
+	r.Add(Column{Key: key, Label: label}, cell)
+}
+
 // VerdictWord says whether a check holds.
 func VerdictWord(ok bool) lang.Text {
 	if ok {
@@ -172,7 +181,7 @@ func (t *Table) Pick(keys ...string) *Table {
 		if i < 0 && len(t.Rows) > 0 {
 			out.Unsound = true
 		}
-		if i < 0 || !slices.ContainsFunc(t.Rows, func(row []Cell) bool { return row[i].Kind != Empty }) {
+		if i < 0 || !slices.ContainsFunc(t.Rows, func(row []Cell) bool { return row[i].Kind == Number || !row[i].Text.Empty() }) {
 			continue
 		}
 		out.Columns = append(out.Columns, t.Columns[i])

@@ -101,3 +101,22 @@ func Bisect(lo, hi float64, beyond func(float64) bool) float64 {
 	}
 	return (lo + hi) / 2
 }
+
+// Root returns a zero of a continuous f that is negative at lo and positive at hi, by the Illinois method.
+func Root(lo, hi float64, f func(float64) float64) float64 {
+	a, b, fa, fb := lo, hi, f(lo), f(hi)
+	for i := 0; i < 100 && fa*fb < 0 && math.Abs(b-a) > 1e-11*(hi-lo); i++ {
+		c := (a*fb - b*fa) / (fb - fa)
+		fc := f(c)
+		if fc*fb < 0 {
+			a, fa = b, fb
+		} else {
+			fa /= 2
+		}
+		b, fb = c, fc
+	}
+	if math.Abs(fa) < math.Abs(fb) {
+		return a
+	}
+	return b
+}

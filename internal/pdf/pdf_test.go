@@ -69,8 +69,8 @@ func TestExamples(t *testing.T) {
 					t.Error("the summary does not take exactly one page")
 				}
 				if l == lang.EN {
-					// The list of references keeps Turkish titles.
-					body := text[:strings.LastIndex(text, "REFERENCES")] + text[strings.LastIndex(text, "ANNEXES"):]
+					// The list of references keeps Turkish titles, and an author his name.
+					body := strings.ReplaceAll(text[:strings.LastIndex(text, "REFERENCES")]+text[strings.LastIndex(text, "ANNEXES"):], "Toğrol", "")
 					if words := turkish.FindAllString(body, 5); words != nil {
 						t.Errorf("Turkish in the English report: %q", words)
 					}

@@ -42,7 +42,9 @@ func (b *builder) bearingCalculation(x *analysis.Bearing) {
 	c := b.calculation(lang.Join(", ", caseTitle(analysis.BearingCheck.Name, load), site.Drainages.Name(x.Mode.Condition)))
 	c.effectiveArea(load)
 	width := "B′"
-	if z := x.Mode.Below; z > 0 {
+	if z := x.Mode.Below; x.Punched != nil {
+		c.words(t("Belirleyici tabaka", "Governing layer"), t("{}; üstü tabandan H = {} aşağıda.", "{}, with its top H = {} below the base.").With(x.Mode.Parts[0].Material.To.Name(), b.metres(z)))
+	} else if z > 0 {
 		width = "B′_{z}"
 		c.words(t("Belirleyici tabaka", "Governing layer"), t("{}; üstü tabandan z = {} aşağıda. Katsayılar bu düzeydeki yayılmış temel içindir.",
 			"{}, with its top z = {} below the base. The factors are those of the spread footing at that level.").With(x.Mode.Parts[0].Material.To.Name(), b.metres(z)))
@@ -56,7 +58,7 @@ func (b *builder) bearingCalculation(x *analysis.Bearing) {
 	c.inclinationFactors(e, families[3])
 	for _, f := range families[4:] {
 		if !f.plain() {
-			c.family(f).from(b.cite(refVesic1975))
+			c.family(f).from(site.Geometries.Name(e.Method.Geometry))
 		}
 	}
 	term := func(label lang.Text, symbol, lead, suffix string, pick func(bearing.Triple) float64, values ...float64) {
@@ -69,18 +71,43 @@ func (b *builder) bearingCalculation(x *analysis.Bearing) {
 	}
 	term(t("Kohezyon terimi", "Cohesion term"), "q_{c}", "[c]", "c", func(f bearing.Triple) float64 { return f.C }, e.C)
 	term(t("Örtü yükü terimi", "Surcharge term"), "q_{q}", "[q]", "q", func(f bearing.Triple) float64 { return f.Q }, e.Q)
-	if !e.Frictionless() {
-		term(t("Ağırlık terimi", "Weight term"), "q_{γ}", "0.5·[γ]·["+width+"]", "γ", func(f bearing.Triple) float64 { return f.G }, e.Gamma, e.Be)
+	weight, values := "0.5·[γ]·["+width+"]", []float64{e.Gamma, e.Be}
+	if e.RGamma < 1 {
+		c.eq(t("Genişlik azaltması", "Width reduction"), "r_{γ}", "1 − 0.25·log(["+width+"]/2)", e.RGamma, unit.None, e.Be).from(b.cite(refBowles))
+		weight, values = weight+"·[r_{γ}]", append(values, e.RGamma)
 	}
+	if !e.Frictionless() {
+		term(t("Ağırlık terimi", "Weight term"), "q_{γ}", weight, "γ", func(f bearing.Triple) float64 { return f.G }, values...)
+	}
+	c.resistance(x)
+}
+
+// resistance goes from the equation's three terms to the verdict.
+func (c *calc) resistance(x *analysis.Bearing) {
+	load, e := x.Case, x.Equation
 	characteristic := t("Karakteristik dayanım", "Characteristic resistance")
 	if x.Mode.Below > 0 {
 		c.eq(t("Tabakanın dayanımı", "Resistance of the layer"), "q_{k,z}", "[q_{c}] + [q_{q}] + [q_{γ}]", e.Qk, unit.KPa, e.Terms.C, e.Terms.Q, e.Terms.G).from(tbdyEq("16.8a"))
+	}
+	if p := x.Punched; p != nil {
+		c.eq(t("Zımbalanan bloğun yanları", "Sides of the punched block"), "q_{s}", "2·(1 + [B′/L′])·[H]·([c_{a}] + ([q_{Df}] + [γ]·[H]/2)·[K_{s}]·tan([φ_{1}°]))/[B′]", p.Sides, unit.KPa,
+			load.Footing.Ratio(), p.Thickness, p.Adhesion, p.Q, p.Gamma, p.Ks, p.Phi, load.Footing.Be).from(c.b.cite(refHanna))
+		c.eq(characteristic, "q_{k}", "max(0; [q_{k,z}] + [q_{s}] − [γH])", x.Qk, unit.KPa, e.Qk, p.Sides, p.Weight)
+	} else if x.Mode.Below > 0 {
 		c.eq(characteristic, "q_{k}", "max(0; [q_{Df}] + ([q_{k,z}] − [q])·[B′_{z}]·[L′_{z}]/([B′]·[L′]))", x.Qk, unit.KPa, x.Mode.BaseQ, e.Qk, e.Q, e.Be, e.Le, load.Footing.Be, load.Footing.Le).from(t("tabana indirgenmiş", "brought to the base"))
 	} else {
 		c.eq(characteristic, "q_{k}", "[q_{c}] + [q_{q}] + [q_{γ}]", x.Qk, unit.KPa, e.Terms.C, e.Terms.Q, e.Terms.G).from(tbdyEq("16.8a"))
 	}
-	c.eq(t("Tasarım dayanımı", "Design resistance"), "q_{t}", "[q_{k}]/[γ_{Rv}]", x.Qt, unit.KPa, x.Qk, bearing.GammaRv).from(tbdyEq("16.7"))
-	c.eq(t("Taban basıncı", "Base pressure"), "q_{0}", "[P]/([B′]·[L′])", x.Q0, unit.KPa, load.V, load.Footing.Be, load.Footing.Le)
+	resisting, pressing := "[q_{k}]/[γ_{Rv}]", "[P]/([B′]·[L′])"
+	values := []float64{x.Qk, bearing.GammaRv}
+	switch load.Of.Backfill.V {
+	case site.Basement:
+		resisting, values = "max(0; [q_{k}] − [q_{Df}])/[γ_{Rv}]", []float64{x.Qk, x.Mode.BaseQ, bearing.GammaRv}
+	case site.Backfilled:
+		pressing += " + [q_{Df}]"
+	}
+	c.eq(t("Tasarım dayanımı", "Design resistance"), "q_{t}", resisting, x.Qt, unit.KPa, values...).from(tbdyEq("16.7"))
+	c.eq(t("Taban basıncı", "Base pressure"), "q_{0}", pressing, x.Q0, unit.KPa, load.V, load.Footing.Be, load.Footing.Le, x.Mode.BaseQ)
 	c.verdict(x.OK, given{"q_{0}", x.Q0, unit.KPa}, given{"q_{t}", x.Qt, unit.KPa}, tbdyEq("16.6"))
 }
 
@@ -96,17 +123,17 @@ func (c *calc) effectiveArea(load *analysis.LoadCase) {
 		c.eq(label, "e_{y}", "[M_{x}]/[P]", load.E.Y, unit.M, load.Mx.V, load.V)
 	}
 	label = t("Etkin boyutlar", "Effective sizes")
-	if s.Shape.V != site.Rectangle || load.E.Norm() == 0 {
+	if s.Form != site.Rectangle || s.Angle != 0 || load.E.Norm() == 0 {
 		c.data(label, given{"B′", load.Footing.Be, unit.M}, given{"L′", load.Footing.Le, unit.M})
 		return
 	}
 	symbols := [2]string{"B′", "L′"}
-	x, y := s.SizeX.V-2*math.Abs(load.E.X), s.SizeY.V-2*math.Abs(load.E.Y)
+	x, y := s.Size.X-2*math.Abs(load.E.X), s.Size.Y-2*math.Abs(load.E.Y)
 	if x > y {
 		symbols = [2]string{"L′", "B′"}
 	}
-	c.eq(label, symbols[0], "[B_{x}] − 2·[e_{x}]", x, unit.M, s.SizeX.V, math.Abs(load.E.X)).from(c.b.cite(refMeyerhof1953))
-	c.eq(none, symbols[1], "[B_{y}] − 2·[e_{y}]", y, unit.M, s.SizeY.V, math.Abs(load.E.Y))
+	c.eq(label, symbols[0], "[B_{x}] − 2·[e_{x}]", x, unit.M, s.Size.X, math.Abs(load.E.X)).from(c.b.cite(refMeyerhof1953))
+	c.eq(none, symbols[1], "[B_{y}] − 2·[e_{y}]", y, unit.M, s.Size.Y, math.Abs(load.E.Y))
 }
 
 func (c *calc) soil(mode analysis.Mode, e bearing.Result) {
@@ -130,11 +157,18 @@ func (c *calc) capacityFactors(e bearing.Result, f family) {
 	}
 	c.eq(f.name, "N_{q}", "exp(π·tan([φ°]))·tan²(45° + [φ°]/2)", f.Q, unit.None, e.Phi).from(tbdyEq("16.8b"))
 	c.eq(none, "N_{c}", "([N_{q}] − 1)/tan([φ°])", f.C, unit.None, f.Q, e.Phi)
-	c.eq(none, "N_{γ}", "2·([N_{q}] − 1)·tan([φ°])", f.G, unit.None, f.Q, e.Phi)
+	c.eq(none, "N_{γ}", map[bearing.NGamma]string{
+		bearing.NGammaTBDY: "2·([N_{q}] − 1)·tan([φ°])", bearing.NGammaVesic: "2·([N_{q}] + 1)·tan([φ°])", bearing.NGammaMeyerhof: "([N_{q}] − 1)·tan(1.4·[φ°])",
+		bearing.NGammaHansen1961: "1.8·([N_{q}] − 1)·tan([φ°])", bearing.NGammaHansen1970: "1.5·([N_{q}] − 1)·tan([φ°])",
+	}[e.Method.NGamma], f.G, unit.None, f.Q, e.Phi).from(site.NGammas.Name(e.Method.NGamma))
 }
 
 func (c *calc) shapeFactors(e bearing.Result, f family, suffix string) {
 	if f.plain() {
+		return
+	}
+	if e.Method.Shape != bearing.ShapeVesic {
+		c.family(f).from(site.ShapeFactors.Name(e.Method.Shape))
 		return
 	}
 	ratio := "[B′" + suffix + "]/[L′" + suffix + "]"
@@ -147,6 +181,10 @@ func (c *calc) shapeFactors(e bearing.Result, f family, suffix string) {
 
 func (c *calc) depthFactors(e bearing.Result, f family) {
 	if f.plain() {
+		return
+	}
+	if e.Method.Depth != bearing.DepthHansen1970 {
+		c.family(f).from(site.DepthFactors.Name(e.Method.Depth))
 		return
 	}
 	k := "[D_{f}]/[B]"

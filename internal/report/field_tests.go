@@ -39,8 +39,7 @@ func (b *builder) sptSection() {
 		depthCell(r, n.Depth)
 		r.Text("material", materialLabel, n.Layer.Material.To.Name())
 		blowsCell(r, n)
-		refusal := r.Verdict("refusal", t("Refü", "Refusal"), n.Test.N.Flag)
-		refusal.Text, refusal.Tone = when(n.Test.N.Flag, t("Refü", "Refusal")), document.Neutral
+		r.Flag("refusal", t("Refü", "Refusal"), n.Test.N.Flag, t("Refü", "Refusal"))
 		effectiveCell(r, n.Stress)
 		r.Num("cn", t("Örtü yükü düzeltmesi", "Overburden correction"), "C_{N}", unit.None, 2, n.CN)
 		r.Num("cr", t("Tij boyu düzeltmesi", "Rod correction"), "C_{R}", unit.None, 2, n.CR)

@@ -27,6 +27,8 @@ func (b *builder) investigationChapter() {
 	count(len(boreholes), t("toplam {2} uzunluğunda {1} sondaj", "boreholes: {1}, {2} in all").With(lang.Same("{1}"), b.metres(length)))
 	count(len(b.SPTs), t("{} standart penetrasyon deneyi (SPT)", "standard penetration tests (SPT): {}"))
 	count(len(b.MPMs), t("{} presiyometre deneyi", "pressuremeter tests: {}"))
+	count(len(b.CPTs), t("{} koni penetrasyon okuması", "cone penetration readings: {}"))
+	count(len(b.Plates), t("{} plaka yükleme deneyi", "plate load tests: {}"))
 	count(len(b.VsProfiles), t("{} kayma dalgası hızı profili", "shear wave velocity profiles: {}"))
 	count(len(b.Specimens), t("{} laboratuvar numunesi", "laboratory specimens: {}"))
 	logs := mapped(b.Grounds, func(g *analysis.Ground) lang.Text {
@@ -67,8 +69,9 @@ func (b *builder) specimenTables() lang.Text {
 		entered(r, s.Depth, "z", 2)
 		r.Text("material", materialLabel, material)
 		r.Text("uscs", lang.Same("USCS"), s.USCS.User())
+		r.Text("uscs_computed", t("USCS (hesapla)", "USCS (computed)"), lang.User(s.P.Classify()))
 		for p, n := range s.P {
-			entered(r, n, "", propertyDigits(site.Property(p)))
+			propertyCell(r, site.Property(p), n)
 		}
 	}))
 	if len(b.Specimens) == 0 {

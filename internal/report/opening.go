@@ -94,7 +94,7 @@ var (
 // entered adds an input as it was given, under its own name.
 func entered(r *document.Row, n site.Num, symbol string, digits int) *document.Cell {
 	column := document.Column{Key: n.Key, Label: n.Label, Symbol: either(symbol == "", n.Symbol, lang.Math(symbol)), Unit: n.Unit}
-	return r.Add(column, document.Quantity(n.V, n.Unit, digits)).If(n.Known() && (n.V != 0 || n.Key != "ll" && n.Key != "pl")) // NP has no limits
+	return r.Add(column, document.Quantity(n.V, n.Unit, digits)).If(n.Known())
 }
 
 func foundationsTable(foundations []*site.Foundation) *document.Table {
@@ -103,11 +103,12 @@ func foundationsTable(foundations []*site.Foundation) *document.Table {
 		r.Text("model", f.Model.Label, f.Model.User())
 		r.Text("borehole", boreholeLabel, f.Borehole.To.Name())
 		r.Text("shape", f.Shape.Label, f.Shape.Shown)
-		entered(r, f.SizeX, "B_{x}", 2)
+		entered(r, f.SizeX, "B_{x}", 2).If(f.Shape.V != site.Polygon)
 		entered(r, f.SizeY, "B_{y}", 2).If(f.Shape.V == site.Rectangle)
 		r.Num("area", t("Taban alanı", "Base area"), "A", unit.M2, 2, f.Area())
 		entered(r, f.Depth, "D_{f}", 2)
 		entered(r, f.Thickness, "t", 2)
+		entered(r, f.Rotation, "θ", 1).If(f.Rotation.V != 0)
 		entered(r, f.BaseTilt, "", 1)
 		entered(r, f.GroundSlope, "", 1)
 	}).Without()

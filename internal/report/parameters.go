@@ -6,24 +6,52 @@ import (
 	"github.com/zeminrapor/zeminrapor/internal/document"
 	"github.com/zeminrapor/zeminrapor/internal/lang"
 	"github.com/zeminrapor/zeminrapor/internal/site"
+	"github.com/zeminrapor/zeminrapor/internal/unit"
 )
 
 func (b *builder) parametersChapter() {
 	b.chapter("GEOTEKNİK TASARIM PARAMETRELERİNİN TESPİTİ", "GEOTECHNICAL DESIGN PARAMETERS")
 	b.materialsSection()
+	b.labCharts()
 	b.sptSection()
 	b.pressuremeterSection()
+	b.coneSection()
+	b.correlationsSection()
 }
 
 // propertyDigits is how many decimals a property is printed with.
 func propertyDigits(p site.Property) int {
 	switch p {
-	case site.Gamma, site.GammaSat, site.GammaDry, site.C, site.Phi, site.W:
+	case site.UCS, site.Gamma, site.GammaSat, site.GammaDry, site.C, site.Phi, site.W, site.GammaSub, site.GammaDryMax, site.CTotal, site.PhiTotal, site.WOpt:
 		return 1
-	case site.Nu, site.Gs, site.E0, site.K0, site.LiquidityIndex, site.ConsistencyIndex:
+	case site.Nu, site.Gs, site.E0, site.K0, site.LiquidityIndex, site.ConsistencyIndex, site.OCR, site.Cv, site.Ch, site.Disturbance, site.JointSpacing,
+		site.Av, site.Mv, site.T50, site.T90, site.JointAperture:
 		return 2
+	case site.Cc, site.Cr, site.D10, site.D30, site.D60:
+		return 3
 	}
 	return 0
+}
+
+// propertyUnit is the unit that a property is printed in.
+func propertyUnit(p site.Property, n site.Num) unit.Unit {
+	switch p {
+	case site.D10, site.D30, site.D60, site.JointAperture:
+		return unit.MM
+	case site.Av, site.Mv:
+		return unit.M2PerMN
+	case site.T50, site.T90:
+		return unit.Minute
+	case site.UCS, site.EIntact:
+		return unit.MPa
+	}
+	return n.Unit
+}
+
+// propertyCell adds a property under its own name. NP has no limits to show.
+func propertyCell(r *document.Row, p site.Property, n site.Num) {
+	u := propertyUnit(p, n)
+	r.Add(document.Column{Key: n.Key, Label: n.Label, Symbol: n.Symbol, Unit: u}, document.Quantity(n.V, u, propertyDigits(p))).If(n.Known() && (n.V != 0 || p != site.LL && p != site.PL))
 }
 
 type origin string
@@ -55,7 +83,7 @@ func (b *builder) materialsSection() {
 	b.result(t("Parametreler", "Parameters"), document.NewTable("parameters", t("Tasarım parametreleri ve kaynakları", "Design parameters and their sources"), flatten(materials, parameters), func(r *document.Row, p parameter) {
 		r.Text("material", materialLabel, p.material.Name())
 		r.Text("parameter", t("Parametre", "Parameter"), p.Name()).Key = p.Key
-		r.Add(document.Column{Key: "value", Label: t("Değer", "Value")}, document.Quantity(p.V, p.Unit, propertyDigits(p.property)))
+		r.Add(document.Column{Key: "value", Label: t("Değer", "Value")}, document.Quantity(p.V, propertyUnit(p.property, p.Num), propertyDigits(p.property)))
 		document.Choice(r, "origin", t("Kaynak", "Source"), origins, origins[p.Origin-site.Entered].Key)
 		r.Text("basis", t("Dayanak", "Basis"), p.Basis)
 	}))
@@ -85,7 +113,8 @@ func (b *builder) parameterMatrix(materials []*site.Material) *document.Table {
 	var bases, key []lang.Text
 	table := document.NewTable("", t("Tasarım parametreleri", "Design parameters"), properties, func(r *document.Row, p site.Property) {
 		field := materials[0].P[p].Field
-		shown := b.doc.Units.Show(field.Unit)
+		declared := propertyUnit(p, materials[0].P[p])
+		shown := b.doc.Units.Show(declared)
 		r.Text("parameter", t("Parametre", "Parameter"), lang.Join(" ", field.Name(), shown.Bracket()))
 		for _, m := range materials {
 			n, mark := m.P[p], lang.Same("^{\u00a0\u00a0\u00a0}")
@@ -100,7 +129,7 @@ func (b *builder) parameterMatrix(materials []*site.Material) *document.Table {
 				}
 				mark = lang.Same("^{\u00a0{}}").With(footnote(slices.Index(bases, basis)))
 			}
-			cell := document.Cell{Kind: document.Number, Value: shown.FromBase(n.V), Digits: b.doc.Units.Digits(field.Unit, propertyDigits(p)), Text: mark}
+			cell := document.Cell{Kind: document.Number, Value: shown.FromBase(n.V), Digits: b.doc.Units.Digits(declared, propertyDigits(p)), Text: mark}
 			r.Add(document.Column{Label: m.Name()}, cell).If(n.Known())
 		}
 	})

@@ -51,4 +51,6 @@ func (b *builder) otherMattersSection() {
 		when(len(fill) > 0, t("Dolguya ya da turbaya oturan temeller vardır ({}); bu birimin taşıyıcı olduğu ayrıca gösterilmelidir.", "Some foundations bear on fill or peat ({}); that unit's fitness to carry them must be shown separately.").With(names(fill))),
 		t("Kazı tabanı, bu rapordaki zemin profiliyle karşılaştırılmalı; fark görülürse hesaplar yenilenmelidir. Şişme, don derinliği ve çevre drenajı bu hesapların kapsamı dışındadır.",
 			"The excavated base should be compared with the profile in this report, and the calculations repeated if it differs. Swelling, frost depth and site drainage are outside these calculations."))
+	b.upliftTopic()
+	b.tieBeamTopic()
 }

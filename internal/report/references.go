@@ -9,6 +9,7 @@ import (
 )
 
 // reference is a published work: how the text names it, and its entry in the list.
+// One that is known only by its author and year has no entry.
 type reference struct {
 	short lang.Text
 	entry string
@@ -31,12 +32,28 @@ var (
 	refMeyerhof1953 = work("Meyerhof (1953)", "Meyerhof, G. G. (1953). The bearing capacity of foundations under eccentric and inclined loads. 3rd ICSMFE, Zurich.")
 	refHansen1961   = work("Hansen (1961)", "Hansen, J. B. (1961). A general formula for bearing capacity. Danish Geotechnical Institute, Bulletin 11.")
 	refHansen1970   = work("Hansen (1970)", "Hansen, J. B. (1970). A revised and extended formula for bearing capacity. Danish Geotechnical Institute, Bulletin 28.")
+	refTerzaghi     = work("Terzaghi (1943)", "Terzaghi, K. (1943). Theoretical Soil Mechanics. Wiley.")
+	refMeyerhof1956 = work("Meyerhof (1956)", "Meyerhof, G. G. (1956). Penetration tests and bearing capacity of cohesionless soils. Journal of the Soil Mechanics and Foundations Division, 82(1).")
+	refMeyerhof1963 = work("Meyerhof (1963)", "Meyerhof, G. G. (1963). Some recent research on the bearing capacity of foundations. Canadian Geotechnical Journal, 1(1).")
+	refHanna        = work("Meyerhof and Hanna (1978)", "Meyerhof, G. G., Hanna, A. M. (1978). Ultimate bearing capacity of foundations on layered soils under inclined load. Canadian Geotechnical Journal, 15(4).")
+	refEurocode     = work("EN 1997-1", "CEN (2004). EN 1997-1, Eurocode 7: Geotechnical design, Part 1.")
+	refOzer         = work("Özer (2021)", "Özer, M. (2021). Taşıma gücü bağıntısında kullanılan şekil, derinlik ve Nγ katsayılarının karşılaştırılması.")
+	refBowles       = work("Bowles (1996)", "Bowles, J. E. (1996). Foundation Analysis and Design, 5th edition. McGraw-Hill.")
+	refHerminier    = work("L'Herminier (1953)", "")
+	refBaguelin     = work("Baguelin et al. (1978)", "Baguelin, F., Jézéquel, J. F., Shields, D. H. (1978). The Pressuremeter and Foundation Engineering. Trans Tech.")
+	refNFP94        = work("NF P94-261", "AFNOR (2013). NF P94-261, Justification des ouvrages géotechniques: fondations superficielles.")
+	refHousel       = work("Housel (1929)", "Housel, W. S. (1929). A practical method for the selection of foundations based on fundamental research in soil mechanics. University of Michigan, Engineering Research Bulletin 13.")
+	refHoek         = work("Hoek et al. (2002)", "Hoek, E., Carranza-Torres, C., Corkum, B. (2002). Hoek-Brown failure criterion, 2002 edition. NARMS-TAC, Toronto.")
+	refDiederichs   = work("Hoek and Diederichs (2006)", "Hoek, E., Diederichs, M. S. (2006). Empirical estimation of rock mass modulus. International Journal of Rock Mechanics and Mining Sciences, 43(2).")
+	refWyllie       = work("Wyllie (1992)", "Wyllie, D. C. (1992). Foundations on Rock. E & FN Spon.")
+	refCanadian     = work("CFEM (2006)", "Canadian Geotechnical Society (2006). Canadian Foundation Engineering Manual (CFEM), 4th edition.")
+	refMehrotra     = work("Mehrotra (1992)", "Mehrotra, V. K. (1992). Estimation of engineering parameters of rock mass. PhD thesis, University of Roorkee.")
 	refVesic1975    = work("Vesić (1975)", "Vesić, A. S. (1975). Bearing capacity of shallow foundations. In Winterkorn and Fang, Foundation Engineering Handbook.")
 )
 
 // cite returns a work's short name and puts it in the list of references.
 func (b *builder) cite(r reference) lang.Text {
-	if !slices.Contains(b.cited, r) {
+	if r.entry != "" && !slices.Contains(b.cited, r) {
 		b.cited = append(b.cited, r)
 	}
 	return r.short

@@ -33,26 +33,30 @@ func everyReport(t *testing.T, test func(*testing.T, *document.Document)) {
 
 var leadingNumber = regexp.MustCompile(`^−?[\d.]+°?`)
 
-// The printed numbers of every step must give its printed result, within their rounding.
+// recompute checks that the printed numbers of every step give its printed result, within their rounding.
+func recompute(t *testing.T, doc *document.Document) (steps int) {
+	t.Helper()
+	for _, block := range doc.Blocks {
+		c, _ := block.(document.Calculation)
+		for _, s := range c.Steps {
+			if s.Numbers.Empty() {
+				continue
+			}
+			steps++
+			got, err := evaluate(s.Numbers.EN)
+			want, wantErr := evaluate(leadingNumber.FindString(s.Result.EN))
+			if err != nil || wantErr != nil {
+				t.Errorf("%s = %s: %v, %v", s.Numbers.EN, s.Result.EN, err, wantErr)
+			}
+			near.Abs(t, c.Title.EN+": "+s.Symbol.EN+" = "+s.Numbers.EN, got, want, 0.003*max(want, -want)+1e-9)
+		}
+	}
+	return steps
+}
+
 func TestWorkedCalculationsRecompute(t *testing.T) {
 	steps := 0
-	everyReport(t, func(t *testing.T, doc *document.Document) {
-		for _, block := range doc.Blocks {
-			c, _ := block.(document.Calculation)
-			for _, s := range c.Steps {
-				if s.Numbers.Empty() {
-					continue
-				}
-				steps++
-				got, err := evaluate(s.Numbers.EN)
-				want, wantErr := evaluate(leadingNumber.FindString(s.Result.EN))
-				if err != nil || wantErr != nil {
-					t.Errorf("%s = %s: %v, %v", s.Numbers.EN, s.Result.EN, err, wantErr)
-				}
-				near.Abs(t, c.Title.EN+": "+s.Symbol.EN+" = "+s.Numbers.EN, got, want, 0.003*max(want, -want)+1e-9)
-			}
-		}
-	})
+	everyReport(t, func(t *testing.T, doc *document.Document) { steps += recompute(t, doc) })
 	if steps < 50 {
 		t.Errorf("only %d steps were found", steps)
 	}

@@ -1,9 +1,6 @@
 package report
 
 import (
-	"cmp"
-	"slices"
-
 	"github.com/zeminrapor/zeminrapor/internal/analysis"
 	"github.com/zeminrapor/zeminrapor/internal/document"
 	"github.com/zeminrapor/zeminrapor/internal/figure"
@@ -18,8 +15,15 @@ func (b *builder) shallowSection() {
 	if len(b.Foundations) == 0 {
 		b.say(t("Temel tanımlanmadığından bu bölümde hesap yoktur.", "No foundation is defined, so this section has no calculation."))
 	}
-	b.bearingTopic()
+	results := flatten(b.loadCases(), func(c *analysis.LoadCase) []*analysis.Bearing { return c.Bearing })
+	b.skipped(analysis.BearingCheck)
+	b.pressureTopic()
+	b.comparisonTopic(b.bearingTopic(results), results)
+	b.rockTopic()
+	b.fieldTopic()
 	b.slidingTopic()
+	b.sizingTopic()
+	b.combinedTopic()
 }
 
 func (b *builder) loadCases() []*analysis.LoadCase {
@@ -37,32 +41,38 @@ func caseTitle(subject lang.Text, c *analysis.LoadCase) lang.Text {
 	return lang.Same("{}: {}, {}").With(subject, c.Of.Name(), c.Case.User())
 }
 
-func (b *builder) bearingTopic() {
-	results := flatten(b.loadCases(), func(c *analysis.LoadCase) []*analysis.Bearing { return c.Bearing })
+var designResistance = t("Taşıma gücü tasarım dayanımı q_{t}", "Design bearing resistance q_{t}")
+
+func (b *builder) bearingTopic(results []*analysis.Bearing) *document.Table {
 	table := b.result(t("Taşıma Gücü", "Bearing"), bearingTable(results))
-	if b.skipped(analysis.BearingCheck); len(results) == 0 {
-		return
+	if len(results) == 0 {
+		return table
 	}
 	b.topic(analysis.BearingCheck.Name)
 	b.say(t("Taşıma gücü her statik ve depremli birleşim için TBDY 16.8.3'e göre kontrol edilmiştir: q_{0} ≤ q_{t} = q_{k}/γ_{Rv}, γ_{Rv} = 1,4.",
 		"Bearing is checked for every static and seismic case by TBDY 16.8.3: q_{0} ≤ q_{t} = q_{k}/γ_{Rv}, with γ_{Rv} = 1.4."),
 		t("Dışmerkezlik, {} etkin alanıyla hesaba katılmıştır. Yönetmelik düzeltme katsayılarını literatüre bırakır; kullanılanlar hesapta yazarlarıyla belirtilmiştir.",
 			"Eccentricity is allowed for by the effective area of {}. The regulation leaves the correction factors to the literature; those used are named in the calculation.").With(b.cite(refMeyerhof1953)))
-	b.say(t("Dayanım, tabandan B derinliğe kadar aynı drenaj koşulundaki tabakaların kalınlıkla ağırlıklı ortalamasıdır. Alttaki her tabaka ayrıca 2:1 yayılan yük altında kontrol edilmiş, en küçük sonuç alınmıştır (16.8.3.3).",
-		"Strength is the thickness-weighted mean of like layers down to B below the base. Each deeper layer is also checked under the load spread at 2:1, and the lowest result is taken (16.8.3.3)."),
+	set := &b.Settings
+	b.say(either(set.Layering.V == site.WeakestLayer, t("Dayanım, tabandan B derinliğe kadarki en zayıf tabakanınkidir.", "Strength is that of the weakest layer down to B below the base."),
+		t("Dayanım, tabandan B derinliğe kadar aynı drenaj koşulundaki tabakaların kalınlıkla ağırlıklı ortalamasıdır.", "Strength is the thickness-weighted mean of like layers down to B below the base.")),
+		t("Alttaki her tabaka ayrıca {} kontrol edilmiş, en küçük sonuç alınmıştır (16.8.3.3).", "Each deeper layer is also checked {}, and the lowest result is taken (16.8.3.3).").With(
+			either(set.WeakLayer.V == site.Punching, t("zımbalamaya karşı", "for punching"), t("2:1 yayılan yük altında", "under the load spread at 2:1"))),
+		when(set.LocalShear.V == site.Yes, t("Yerel kayma için c ve tan φ üçte ikiye indirilmiştir.", "For local shear, c and tan φ are reduced to two thirds.")),
+		when(set.TotalStress.V == site.Yes, t("Drenajsız durumda c_{u} yerine toplam gerilme c ve φ değerleri kullanılmıştır.", "The undrained case uses the total-stress c and φ in place of c_{u}.")),
 		t("Drenajsız tabakalar c_{u} ile, c′ ve φ′ verilmişse drenajlı olarak da hesaplanmıştır ({}).", "Undrained layers are checked with c_{u}, and drained as well where they have c′ and φ′ ({}).").With(
 			b.tableOrAnnex(table.Where(func(i int) bool { return results[i].Method == analysis.TBDY }).Pick("foundation", "case", "condition", "layer", "b_eff", "l_eff", "q_k", "q_t", "q_0", "ratio", "ok", "reason"))))
-	critical := filter(mapped(b.Shallow, (*analysis.Shallow).Critical), func(x *analysis.Bearing) bool { return x != nil })
+	critical := filter(mapped(b.Shallow, (*analysis.Shallow).Critical), func(x *analysis.Bearing) bool { return x != nil && x.Case.Of.Rock == nil })
 	for _, x := range critical {
-		b.value("q_t", t("Taşıma gücü tasarım dayanımı q_{t}", "Design bearing resistance q_{t}"), lang.Join(", ", x.Case.Of.Name(), x.Case.Case.User()), x.Qt, unit.KPa, 0)
+		b.value("q_t", designResistance, lang.Join(", ", x.Case.Of.Name(), x.Case.Case.User()), x.Qt, unit.KPa, 0)
 	}
-	if len(critical) > 0 {
-		worst := slices.MaxFunc(critical, func(x, y *analysis.Bearing) int { return cmp.Compare(x.Ratio(), y.Ratio()) })
+	if worst := b.CriticalBearing(); worst != nil {
 		s := worst.Case.Of
 		b.say(t("En yüksek oran {} temelindedir ({}); hesabı aşağıdadır.", "The highest ratio is that of foundation {} ({}); its calculation follows.").With(
 			s.Name(), b.figure(t("{} temelinin kesiti", "Section of foundation {}").With(s.Name()), b.footingFigure(s))))
 		b.bearingCalculation(worst)
 	}
+	return table
 }
 
 func bearingTable(results []*analysis.Bearing) *document.Table {
@@ -72,7 +82,7 @@ func bearingTable(results []*analysis.Bearing) *document.Table {
 			r.Num(key, label, symbol, u, digits, v).If(on)
 		}
 		caseCells(r, x.Case)
-		document.Choice(r, "method", t("Yöntem", "Method"), analysis.Methods, x.Method)
+		document.Choice(r, "method", methodLabel, analysis.Methods, x.Method)
 		document.Choice(r, "condition", conditionLabel, site.Drainages, x.Mode.Condition)
 		r.Text("layer", t("Alt tabaka", "Deeper layer"), when(x.Mode.Below > 0, x.Mode.Parts[0].Material.To.Name()))
 		number("p", t("Düşey yük", "Vertical load"), "P", unit.KN, 0, x.Case.V)
@@ -89,11 +99,15 @@ func bearingTable(results []*analysis.Bearing) *document.Table {
 			number(f.letter+"_gamma", f.name, f.symbol+"_{γ}", unit.None, 3, f.G)
 		}
 		number("q_k", t("Karakteristik dayanım", "Characteristic resistance"), "q_{k}", unit.KPa, 1, x.Qk)
+		number("q_net", t("Net dayanım", "Net resistance"), "q_{k,net}", unit.KPa, 1, x.Net)
+		number("q_allow", t("Emniyetli basınç", "Allowable pressure"), "q_{a}", unit.KPa, 1, x.Allowable)
+		number("q_allow_net", t("Net emniyetli basınç", "Net allowable pressure"), "q_{a,net}", unit.KPa, 1, x.NetAllowable)
 		number("q_t", t("Tasarım dayanımı", "Design resistance"), "q_{t}", unit.KPa, 1, x.Qt)
 		number("q_0", t("Taban basıncı", "Base pressure"), "q_{0}", unit.KPa, 1, x.Q0)
 		r.Num("ratio", t("Oran", "Ratio"), "q_{0}/q_{t}", unit.None, 2, x.Ratio()).If(x.Qt > 0)
 		r.Verdict("ok", verdictLabel, x.OK)
 		r.Text("reason", t("Neden", "Reason"), x.Case.Failure)
+		r.Text("limits", limitsLabel, when(on, limits(e)))
 	})
 }
 

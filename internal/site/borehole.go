@@ -14,6 +14,7 @@ type Borehole struct {
 	Layers []*Layer
 	SPTs   []*SPT
 	MPMs   []*MPM
+	CPTs   []*CPT
 }
 
 // Bottom returns the depth at which the log ends.
@@ -81,6 +82,13 @@ type MPM struct {
 	Row
 	Borehole      Ref[Borehole]
 	Depth, EM, PL Num
+}
+
+// CPT is one reading of a cone penetration test made at a borehole.
+type CPT struct {
+	Row
+	Borehole  Ref[Borehole]
+	Depth, Qc Num
 }
 
 // VsLayer is one layer of a shear wave velocity profile.

@@ -10,12 +10,14 @@ import (
 func (l *linker) completeMaterials() {
 	for _, s := range l.Specimens {
 		l.derive(&s.P)
+		classify(&s.USCS, &s.P)
 		l.placeSpecimen(s)
 	}
 	for _, m := range l.Materials {
-		l.derive(&m.P) // what follows from entered values outranks the laboratory
+		l.derivePlasticity(&m.P) // the index of entered limits outranks the laboratory
 		m.takeMeans()
 		l.derive(&m.P)
+		classify(&m.USCS, &m.P)
 		gamma, sat := m.P[Gamma], &m.P[GammaSat]
 		if sat.Origin == Blank && gamma.Origin != Blank {
 			sat.V, sat.Origin, sat.Basis = gamma.V, Default, lang.T("γ_{n} ile aynı", "same as γ_{n}")
@@ -23,6 +25,7 @@ func (l *linker) completeMaterials() {
 				sat.Origin = Invalid
 			}
 		}
+		m.P.rule(GammaSub, func() float64 { return sat.V - l.Settings.GammaW.Or(9.81) }, GammaSat)
 		if sat.Known() && gamma.Known() && sat.V < gamma.V-0.05 {
 			l.findings.Warn("inconsistent", sat.At, lang.T("Doygun birim hacim ağırlık doğal olandan küçük. İki değeri de kontrol edin.",
 				"The saturated unit weight is below the natural one. Check both values."))
@@ -102,9 +105,15 @@ func (p *Properties) rule(target Property, value func() float64, from ...Propert
 	}
 }
 
-// derive applies the phase relations and the definitions of the consistency indices.
+// derive fills the blanks that follow from other values by definition.
 func (l *linker) derive(p *Properties) {
-	gammaW := l.Settings.GammaW.Or(9.81)
+	l.derivePlasticity(p)
+	l.derivePhases(p)
+	l.deriveConsolidation(p)
+	p.deriveStiffness()
+}
+
+func (l *linker) derivePlasticity(p *Properties) {
 	v := func(i Property) float64 { return p[i].V }
 	if p[PL].Known() && v(PL) == 0 { // NP
 		p.rule(PI, func() float64 { return 0 }, PL)
@@ -118,6 +127,11 @@ func (l *linker) derive(p *Properties) {
 		p.rule(LiquidityIndex, func() float64 { return phase.LiquidityIndex(v(W), v(PL), v(PI)) }, W, PL, PI)
 		p.rule(ConsistencyIndex, func() float64 { return 1 - v(LiquidityIndex) }, LiquidityIndex)
 	}
+}
+
+func (l *linker) derivePhases(p *Properties) {
+	gammaW := l.Settings.GammaW.Or(9.81)
+	v := func(i Property) float64 { return p[i].V }
 	p.rule(GammaDry, func() float64 { return phase.DryWeight(v(Gamma), v(W)) }, Gamma, W)
 	p.rule(Gamma, func() float64 { return v(GammaDry) * (1 + v(W)/100) }, GammaDry, W)
 	p.rule(E0, func() float64 { return v(Porosity) / (100 - v(Porosity)) }, Porosity)

@@ -1,7 +1,6 @@
 package site
 
 import (
-	"github.com/zeminrapor/zeminrapor/internal/geom"
 	"github.com/zeminrapor/zeminrapor/internal/lang"
 )
 
@@ -13,11 +12,14 @@ const (
 	Rectangle Shape = "rectangle"
 	Strip     Shape = "strip"
 	Circle    Shape = "circle"
+	Ring      Shape = "ring"
+	Polygon   Shape = "polygon"
 )
 
 // Shapes names the shapes.
 var Shapes = lang.Options[Shape]{
 	lang.Opt(Rectangle, "Dikdörtgen", "Rectangle"), lang.Opt(Strip, "Şerit", "Strip"), lang.Opt(Circle, "Daire", "Circle"),
+	lang.Opt(Ring, "Halka", "Ring"), lang.Opt(Polygon, "Poligon", "Polygon"),
 }
 
 // Foundation is a pad, strip or raft. It is Broken when its plan, depth or borehole is not known.
@@ -27,16 +29,15 @@ type Foundation struct {
 	Borehole                        Ref[Borehole]
 	Shape                           Choice[Shape]
 	X, Y, SizeX, SizeY              Num
-	Depth, Thickness                Num
+	Rotation, InnerDiameter         Num
+	Depth, Thickness, ColumnLoad    Num
+	Backfill                        Choice[Backfill]
 	BaseTilt, GroundSlope, TanDelta Num
 
-	Loads []*Load
-	// Base is the plan about its centroid; for a strip, one metre of it.
-	Base geom.Outline
+	Loads  []*Load
+	Plates []*Plate
+	Plan
 }
-
-// Area returns the area of the base.
-func (f *Foundation) Area() float64 { return f.Base.Moments().Area }
 
 // LoadKind says what a load case is used for.
 type LoadKind string
@@ -62,29 +63,55 @@ type Load struct {
 	P, Mx, My, Vx, Vy Num
 }
 
-// circleSides makes a circle's second moment right to one part in ten million.
-const circleSides = 128
-
-func (l *linker) shapeFoundation(f *Foundation) {
-	if !l.need(&f.Row, f.Shape.Input, f.SizeX.Input) {
-		return
-	}
-	switch f.Shape.V {
-	case Rectangle:
-		if l.need(&f.Row, f.SizeY.Input) {
-			f.Base = geom.Outline{geom.Rectangle(f.SizeX.V, f.SizeY.V)}
-		}
-	case Strip:
-		f.Base = geom.Outline{geom.Rectangle(f.SizeX.V, 1)}
-	case Circle:
-		f.Base = geom.Outline{geom.Circle(f.SizeX.V, circleSides)}
-	}
+// Plate is a plate load test at a foundation, read at one settlement.
+type Plate struct {
+	Row
+	Foundation             Ref[Foundation]
+	Shape                  Choice[Shape]
+	Size, Load, Settlement Num
 }
 
+// PlateShapes names the shapes of a plate.
+var PlateShapes = lang.Options[Shape]{lang.Opt(Circle, "Daire", "Circle"), lang.Opt[Shape]("square", "Kare", "Square")}
+
+// Combined is a footing to be sized for two or three columns in a line.
+type Combined struct {
+	Named
+	Loads             [3]Num
+	Spans             [2]Num
+	Start, End, Limit Num // from the outer columns to the ends; the allowable pressure
+}
+
+// Backfill says how the soil beside a foundation enters its check.
+type Backfill string
+
+// The backfill options.
+const (
+	InLoads    Backfill = "included"
+	Backfilled Backfill = "backfilled"
+	Basement   Backfill = "open"
+)
+
+// Backfills names the backfill options.
+var Backfills = lang.Options[Backfill]{lang.Opt(InLoads, "Yüke dâhil", "In the loads"), lang.Opt(Backfilled, "Dolgulu", "Backfilled"), lang.Opt(Basement, "Dolgusuz", "Not backfilled")}
+
 func (l *linker) linkFoundations() {
+	vertices := map[*Foundation][]*Vertex{}
+	for _, v := range l.Vertices {
+		f := l.foundations.resolve(&v.Foundation, &v.Row)
+		vertices[f] = append(vertices[f], v)
+	}
+	for _, p := range l.Plates {
+		if f := l.foundations.resolve(&p.Foundation, &p.Row); f != nil {
+			f.Plates = append(f.Plates, p)
+		}
+	}
+	newIndex(l, l.Combined, lang.Text{})
 	for _, f := range l.Foundations {
+		// A corner that names no foundation may be missing from this one.
+		f.Broken = f.Broken || len(vertices[nil]) > 0 && (len(vertices[f]) > 0 || f.Shape.V == Polygon)
 		l.boreholes.resolve(&f.Borehole, &f.Row)
-		l.shapeFoundation(f)
+		l.shapeFoundation(f, vertices[f])
 		if b := f.Borehole.To; b != nil && !b.Broken && f.Depth.Known() && f.Depth.V >= b.Bottom() {
 			f.Broken = true
 			l.findings.Error("below_borehole", f.Depth.At, lang.T("Temel tabanı, {} m'de biten {} sondajının altında. Derinliği düzeltin ya da sondajın tabakalarını tamamlayın.",

@@ -146,7 +146,13 @@ func (l *linker) linkTests() {
 			b.MPMs = append(b.MPMs, t)
 		}
 	}
+	for _, t := range l.CPTs {
+		if b := l.inBorehole(&t.Borehole, &t.Depth, &t.Row); b != nil {
+			b.CPTs = append(b.CPTs, t)
+		}
+	}
 	for _, b := range l.Boreholes {
+		sortTests(l, b.CPTs, func(t *CPT) (*Row, Num) { return &t.Row, t.Depth })
 		sortTests(l, b.SPTs, func(t *SPT) (*Row, Num) { return &t.Row, t.Depth })
 		sortTests(l, b.MPMs, func(t *MPM) (*Row, Num) { return &t.Row, t.Depth })
 	}

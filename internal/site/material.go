@@ -3,6 +3,7 @@ package site
 import (
 	"strings"
 
+	"github.com/zeminrapor/zeminrapor/internal/geo/fieldtest"
 	"github.com/zeminrapor/zeminrapor/internal/lang"
 )
 
@@ -26,12 +27,43 @@ const (
 	PI
 	Gs
 	E0
+	Cc
+	Cr
+	SigmaP
+	OCR
+	Cv
 	K0
 	GammaDry
 	Porosity
 	Saturation
 	LiquidityIndex
 	ConsistencyIndex
+	GammaSub
+	Shrinkage
+	GravelShare
+	D10
+	D30
+	D60
+	CTotal
+	PhiTotal
+	ShearModulus
+	GMax
+	Av
+	Mv
+	T50
+	T90
+	Ch
+	WOpt
+	GammaDryMax
+	CBR
+	UCS
+	GSI
+	Mi
+	Disturbance
+	RMR
+	EIntact
+	JointSpacing
+	JointAperture
 	propertyCount
 )
 
@@ -41,11 +73,15 @@ type Properties [propertyCount]Num
 // Material is a soil or rock unit with its design values.
 type Material struct {
 	Named
-	Description Text
-	USCS        Text
-	Hazard      Choice[SoilHazard]
-	P           Properties
-	Specimens   []*Specimen
+	Description              Text
+	USCS                     Text
+	Hazard                   Choice[SoilHazard]
+	RockType                 Choice[fieldtest.Group]
+	OpenJoints               Choice[Answer]
+	RockGroup, ChartPressure Num                            // of EN 1997-1 Annex G
+	Picks                    [len(Estimated)]Choice[string] // the correlations that the engineer chose
+	P                        Properties
+	Specimens                []*Specimen
 }
 
 // Specimen is one laboratory sample.
@@ -103,7 +139,20 @@ func KindOf(uscs string) Kind {
 }
 
 // Kind returns the material's broad type.
-func (m *Material) Kind() Kind { return KindOf(m.USCS.V) }
+func (m *Material) Kind() Kind {
+	const weakestRock = 600 // kPa; clay has an unconfined strength too
+	kind := KindOf(m.USCS.V)
+	if kind == UnknownKind && (m.P[UCS].V >= weakestRock || m.P[GSI].Origin != Blank || m.P[RMR].Origin != Blank || m.RockType.Known()) {
+		return Rock
+	}
+	return kind
+}
+
+// RockTypes names the rows of the table of presumed pressures that are rock.
+var RockTypes = lang.Options[fieldtest.Group]{
+	lang.Opt(fieldtest.MassiveRock, "Masif kristalin", "Massive crystalline"), lang.Opt(fieldtest.FoliatedRock, "Yapraklanmalı", "Foliated"),
+	lang.Opt(fieldtest.SedimentaryRock, "Tortul", "Sedimentary"), lang.Opt(fieldtest.WeatheredRock, "Ayrışmış", "Weathered"), lang.Opt(fieldtest.Shale, "Şeyl", "Shale"),
+}
 
 // Coarse reports whether the material is a sand or a gravel.
 func (m *Material) Coarse() bool { return m.Kind() == Sand || m.Kind() == Gravel }

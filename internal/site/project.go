@@ -1,9 +1,7 @@
 package site
 
 import (
-	"github.com/zeminrapor/zeminrapor/internal/geo/bearing"
 	"github.com/zeminrapor/zeminrapor/internal/geo/seismic"
-	"github.com/zeminrapor/zeminrapor/internal/lang"
 )
 
 // Project is everything that a workbook says.
@@ -20,6 +18,10 @@ type Project struct {
 	VsLayers    []*VsLayer
 	Foundations []*Foundation
 	Loads       []*Load
+	CPTs        []*CPT
+	Vertices    []*Vertex
+	Plates      []*Plate
+	Combined    []*Combined
 
 	VsProfiles []*VsProfile // made by Link
 
@@ -50,31 +52,5 @@ type Hazard struct{ SS, S1 Num }
 // DesignLevel is the index of DD-2.
 const DesignLevel = 1
 
-// Settings are the choices of method. A blank one holds its default.
-type Settings struct {
-	Language       Choice[lang.Lang]
-	Format, GammaW Num
-	Inclination    Choice[bearing.Inclination]
-}
-
-// The names of the choices in Info and Settings.
-var (
-	Languages = lang.Options[lang.Lang]{lang.Opt(lang.TR, "Türkçe", "Turkish"), lang.Opt(lang.EN, "İngilizce", "English")}
-
-	SiteClasses = sameNames(seismic.ZA, seismic.ZB, seismic.ZC, seismic.ZD, seismic.ZE, seismic.ZF)
-
-	Inclinations = lang.Options[bearing.Inclination]{
-		author(bearing.InclineVesic, "Vesić"), author(bearing.InclineMeyerhof, "Meyerhof"),
-		author(bearing.InclineHansen, "Hansen"), author(bearing.InclineHansen1961, "Hansen 1961"),
-	}
-)
-
-func author[K ~string](key K, name string) lang.Option[K] { return lang.Opt(key, name, name) }
-
-func sameNames[K ~string](keys ...K) lang.Options[K] {
-	var options lang.Options[K]
-	for _, key := range keys {
-		options = append(options, author(key, string(key)))
-	}
-	return options
-}
+// SiteClasses names the site classes.
+var SiteClasses = sameNames(seismic.ZA, seismic.ZB, seismic.ZC, seismic.ZD, seismic.ZE, seismic.ZF)

@@ -21,7 +21,7 @@ func (p *page) chart(t *document.Table, c document.Chart, firstRow int) {
 	along, group := t.Index(c.Along), t.Index(c.GroupBy)
 	var series []excelize.ChartSeries
 	for from, to := 0, 0; from < len(t.Rows); from = to {
-		for to < len(t.Rows) && (group < 0 || t.Rows[to][group].Text == t.Rows[from][group].Text) {
+		for to < len(t.Rows) && (group < 0 || t.Rows[to][group] == t.Rows[from][group]) {
 			to++
 		}
 		for _, key := range c.Values {

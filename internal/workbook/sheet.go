@@ -54,7 +54,7 @@ func (s *sheet) names() []string {
 // inputSheets are the input sheets in the order of the template's tabs.
 var inputSheets = []*sheet{
 	projectSheet, materialsSheet, boreholesSheet, layersSheet, sptSheet, foundationsSheet, loadsSheet,
-	labSheet, mpmSheet, vsSheet,
+	labSheet, mpmSheet, cptSheet, vsSheet, platesSheet, outlinesSheet, combinedSheet,
 	settingsSheet,
 }
 

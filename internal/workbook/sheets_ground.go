@@ -90,3 +90,14 @@ var vsSheet = table("vs", lang.T("Jeofizik", "Geophysics"),
 			number(&v.Vs, "vs", "Kayma dalgası hızı", "Shear wave velocity", "V_{s}", unit.MPerS).within(20, 5000).needs(required).help("Tabakanın hızı.", "The layer's velocity."),
 		}
 	})
+
+var cptSheet = table("cpt", lang.Same("CPT"),
+	lang.T("Koni penetrasyon okumaları; her deney, yanındaki sondajın adıyla.", "Cone penetration readings, each test under the name of the borehole beside it."),
+	30000, func(p *site.Project) *[]*site.CPT { return &p.CPTs },
+	func(t *site.CPT) (*site.Row, []*column) {
+		return &t.Row, []*column{
+			boreholeOf(&t.Borehole),
+			depth(&t.Depth, "depth", "Derinlik", "Depth").needs(required),
+			number(&t.Qc, "qc", "Koni uç direnci", "Cone resistance", "q_{c}", unit.KPa).in(unit.MPa).within(0, 1.5e5).usually(100, 8e4).beware(kPaOrMPa).needs(required).help("Ölçülen uç direnci.", "The measured tip resistance."),
+		}
+	})

@@ -14,10 +14,50 @@ var settingsSheet = list("settings", lang.T("Ayarlar", "Settings"),
 			choice(&s.Language, "language", "Rapor dili", "Report language", site.Languages).orKey("tr").under("Genel", "General").help("Raporun, sonuç sayfalarının ve iletilerin dili.", "The language of the report, the result sheets and the messages."),
 			count(&s.Format, "format", "Çalışma kitabı biçimi", "Workbook format", 1, 1000).or(1).help("Değiştirmeyin.", "Leave it as it is."),
 			weight(&s.GammaW, "gamma_w", "Suyun birim hacim ağırlığı", "Unit weight of water", "γ_{w}").within(9, 12).usually(9, 12).or(9.81).help("Boşluk suyu basınçları için.", "For pore pressures."),
+			movement(&s.SpecimenHeight, "specimen_height", "Ödometre numunesinin yüksekliği", "Oedometer specimen height").or(0.02).help("t_{50} ve t_{90} değerlerinden c_{v} için; iki yönlü drenaj.", "For c_{v} from t_{50} and t_{90}; drained both ways."),
+			choice(&s.CvFrom, "cv_from", "cv için süre", "Time for cv", site.CvSources).orKey("t90").help("İkisi de verilmişse hangisinin kullanılacağı.", "Which is used when both are given."),
 
-			choice(&s.Inclination, "inclination_factors", "Yük eğimi katsayıları", "Load inclination factors", site.Inclinations).orKey("vesic").under("Yüzeysel temeller", "Shallow foundations").help("TBDY Denk. 16.8'de kullanılır.", "Used in TBDY Eq 16.8."),
+			factors(choice(&s.ShapeFactors, "shape_factors", "Şekil katsayıları", "Shape factors", site.ShapeFactors)).orKey("vesic").under("Yüzeysel temeller", "Shallow foundations"),
+			factors(choice(&s.DepthFactors, "depth_factors", "Derinlik katsayıları", "Depth factors", site.DepthFactors)).orKey("hansen_1970"),
+			factors(choice(&s.Inclination, "inclination_factors", "Yük eğimi katsayıları", "Load inclination factors", site.Inclinations)).orKey("vesic"),
+			factors(choice(&s.Geometry, "slope_factors", "Zemin ve taban eğimi katsayıları", "Ground slope and base tilt factors", site.Geometries)).orKey("vesic"),
+			choice(&s.NGamma, "n_gamma", "Nγ bağıntısı", "Formula for Nγ", site.NGammas).orKey("tbdy").help("TBDY dışındaki seçimler Denk. 16.8b'den ayrılır ve uyarı verir.", "Any but TBDY departs from Eq 16.8b, with a warning."),
+			choice(&s.Layering, "layering", "Tabakalı zeminde dayanım", "Strength of layered ground", site.Layerings).orKey("mean").help("Tabandan B derinliğe kadar.", "From the base to B below it."),
+			choice(&s.WeakLayer, "weak_layer", "Alttaki zayıf tabaka", "Weak layer below", site.WeakLayers).orKey("spread").help("Zımbalama, Meyerhof ve Hanna yöntemidir.", "Punching is the method of Meyerhof and Hanna."),
+			ratio(&s.PunchingKs, "punching_ks", "Zımbalama katsayısı", "Punching coefficient", "K_{s}", 0.1, 40).help("Meyerhof ve Hanna abağından. Boşsa güvenli taraftaki 1 − sin φ′.", "From Meyerhof and Hanna's chart. Blank: 1 − sin φ′, on the safe side."),
+			yesNo(&s.LocalShear, "local_shear", "Yerel kayma", "Local shear").help("c ve tan φ üçte ikiye indirilir.", "Reduces c and tan φ to two thirds."),
+			yesNo(&s.TotalStress, "total_stress", "Drenajsız durumda c-φ", "Undrained c-φ").help("c_{u} yerine CU deneyinin toplam gerilme değerleri kullanılır.", "Uses the total-stress values of a CU test in place of c_{u}."),
+			yesNo(&s.SizeEffect, "size_effect", "Genişlik azaltması rγ", "Width reduction rγ").help("2 m'den geniş temelde ağırlık terimini azaltır.", "Reduces the weight term of a base wider than 2 m."),
+			yesNo(&s.Reduction, "meyerhof_reduction", "Meyerhof yönteminde Re", "Re in Meyerhof's method").help("Etkin boyutlar yerine azaltma katsayısı.", "A reduction factor in place of effective sizes."),
+			ratio(&s.Adhesion, "base_adhesion", "Taban adezyonu oranı", "Base adhesion ratio", "", 0.1, 1).or(1).help("Yük eğimi katsayılarında c_{a}/c.", "c_{a}/c in the inclination factors."),
+			ratio(&s.Safety, "safety_factor", "Geleneksel güvenlik sayısı", "Traditional safety factor", "", 1, 10).or(3).help("Emniyetli taşıma gücü için; TBDY kontrolünü etkilemez.", "For the allowable pressure; the TBDY check does not use it."),
+			ratio(&s.RockSafety, "rock_safety_factor", "Kayada güvenlik sayısı", "Safety factor on rock", "", 1, 10).or(3).help("Wyllie ve Hoek-Brown yöntemleri için.", "For the methods of Wyllie and Hoek-Brown."),
+			ratio(&s.LiveShare, "live_share", "Hareketli yük payı", "Live load share", "", 0, 0.9).or(0.25).help("Q/(G + Q); Eurocode 7 yaklaşımları ve yüzme kontrolü için.", "Q/(G + Q); for the Eurocode 7 approaches and the uplift check."),
+			ratio(&s.UpliftSafety, "uplift_safety", "Yüzmeye karşı güvenlik sayısı", "Safety factor against uplift", "", 1, 3).or(1.1).help("TBDY değer vermez.", "TBDY gives none."),
+			choice(&s.SPTCount, "spt_count", "SPT ile taşıma gücünde darbe sayısı", "Blow count for bearing from SPT", site.SPTCounts).orKey("n1_60").help("Ortalaması alınan değer.", "The count that is averaged."),
+			movement(&s.TargetSettlement, "target_settlement", "Hedef oturma", "Target settlement").or(0.025).help("SPT ile ve kayada Eurocode 7 abağıyla bulunan basınç için.", "For the pressure from SPT, and from the Eurocode 7 chart on rock."),
 		}
 	})
+
+func factors(c *column) *column {
+	return c.help("TBDY Denk. 16.8'de kullanılır.", "Used in TBDY Eq 16.8.")
+}
+
+func yesNo(to *site.Choice[site.Answer], key, tr, en string) *column {
+	return choice(to, key, tr, en, site.Answers).orKey(string(site.No))
+}
+
+// ratio is a pure number within a range.
+func ratio(to *site.Num, key, tr, en, symbol string, lo, hi float64) *column {
+	return number(to, key, tr, en, symbol, unit.None).within(lo, hi)
+}
+
+// movement is a small length; the template asks for it in millimetres.
+func movement(to *site.Num, key, tr, en string) *column {
+	return number(to, key, tr, en, "", unit.M).in(unit.MM).within(0.0001, 0.9).beware(metresOrMM)
+}
+
+var metresOrMM = lang.T("Başlıktaki birimi kontrol edin: m mi, mm mi?", "Check the unit in the header: m or mm?")
 
 // weight is a unit weight, with the slip that Turkish reports invite.
 func weight(to *site.Num, key, tr, en, symbol string) *column {

@@ -52,16 +52,16 @@ func OfOutline(base geom.Outline, e geom.Point) Effective {
 		cut := func(angle float64) (geom.Outline, geom.Point) {
 			normal := geom.Polar(1, angle)
 			lo, _ := base.Extent(normal)
-			at := geom.Bisect(lo, normal.Dot(e), func(d float64) bool {
+			at := geom.Root(lo, normal.Dot(e), func(d float64) float64 {
 				m := base.Clip(normal, -d).Moments()
-				return normal.Dot(geom.Pt(m.X, m.Y)) > normal.Dot(e)*m.Area
+				return normal.Dot(geom.Pt(m.X, m.Y)) - normal.Dot(e)*m.Area
 			})
 			return base.Clip(normal, -at), normal
 		}
 		toward := math.Atan2(e.Y, e.X)
-		zone, _ = cut(geom.Bisect(toward-math.Pi/2, toward+math.Pi/2, func(angle float64) bool {
+		zone, _ = cut(geom.Root(toward-math.Pi/2, toward+math.Pi/2, func(angle float64) float64 {
 			part, normal := cut(angle)
-			return normal.Cross(part.Centroid().Sub(e)) > 0
+			return normal.Cross(part.Centroid().Sub(e))
 		}))
 	}
 	m := zone.Shift(e.Scale(-1)).Moments()

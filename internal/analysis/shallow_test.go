@@ -1,0 +1,94 @@
+package analysis_test
+
+import (
+	"fmt"
+	"math"
+	"testing"
+
+	"github.com/zeminrapor/zeminrapor/internal/booktest"
+	"github.com/zeminrapor/zeminrapor/internal/near"
+)
+
+func TestARectangleIsTheSameHoweverItIsGiven(t *testing.T) {
+	want := booktest.Run(t, wetPad)
+	for name, text := range map[string]string{
+		"turned":  with(t, wetPad, "tan_delta", "tan_delta | rotation", "3 | 4 | 2 | 0.5", "4 | 3 | 2 | 0.5 | 90"),
+		"corners": with(t, wetPad, "rectangle", "polygon") + "# outlines\nfoundation | x | y\nT1 | 500000 | 4400000\nT1 | 500000 | 4400004\nT1 | 500003 | 4400004\nT1 | 500003 | 4400000\nT1 | 500000 | 4400000",
+	} {
+		t.Run(name, func(t *testing.T) {
+			r := booktest.Run(t, text)
+			r.Want("bearing", "method=tbdy", "q_k", want.Num("bearing", "method=tbdy", "q_k"), 1e-7)
+			r.Want("base_pressure", "", "q_max", 100*(1+6*0.3/3+6*0.2/4), 1e-7)
+		})
+	}
+}
+
+// For a ring, q = P/A + M·R/I in closed form.
+func TestRing(t *testing.T) {
+	ring := with(t, wetPad, "tan_delta", "inner_diameter", "rectangle | 3 | 4 | 2 | 0.5", "ring | 6 | | 2 | 4", "240 | 360", "0 | 600")
+	booktest.Run(t, ring).Want("base_pressure", "", "q_max", 1200/(5*math.Pi)+600*3/(65*math.Pi/4), 2e-4)
+	booktest.Run(t, with(t, ring, "2 | 4", "2 | 7")).WantErrors("bad_outline foundations!G2")
+	booktest.Run(t, with(t, wetPad, "rectangle", "polygon")+"# outlines\nfoundation | x | y\nT1 | 0 | 0\nT1 | 4 | 4\nT1 | 4 | 0\nT1 | 0 | 5").WantErrors("bad_outline outlines!B2")
+}
+
+func TestLeastSizeJustPasses(t *testing.T) {
+	for _, load := range []string{"1200", "14000"} {
+		text := with(t, wetPad, "static | 1200", "static | "+load)
+		least := booktest.Run(t, text).Num("least_size", "", "b_least")
+		for b, want := range map[float64]string{least: "true", least - 0.05: "false"} {
+			if got := booktest.Run(t, with(t, text, "3 | 4 | 2", fmt.Sprint(b, " | ", b*4/3, " | 2"))).Text("bearing", "method=tbdy", "ok"); got != want {
+				t.Errorf("under %s kN, B = %g passes: %s", load, b, got)
+			}
+		}
+	}
+}
+
+func TestSafetyLeftAndUplift(t *testing.T) {
+	r := booktest.Run(t, wetPad+"T1 | G+Q | service | 800")
+	r.Want("overall_safety", "", "fs_least", 1.4*1.5, 1e-9)
+	r.Want("uplift", "", "fs", 0.75*800/(9.81*12), 1e-9)
+	r.Want("bearing_ec7", "approach=DA1-2", "q_d", r.Num("bearing", "method=ec7", "q_0")*1.075/1.45, 1e-9)
+	booktest.Run(t, wetPad+"T1 | G+Q | service | 1200").WantWarning("unfactored loads!D2")
+}
+
+func TestOptionsErrOnTheSafeSide(t *testing.T) {
+	layered := with(t, wetPad, "Sand | 18", "Loose | 18 | 20 | 0 | 26\nSand | 18", "0 | 30 | Sand", "0 | 3 | Loose | drained\nB1 | 3 | 30 | Sand")
+	base := booktest.Run(t, layered).Num("bearing", "method=tbdy", "q_k")
+	for _, setting := range []string{"layering | weakest", "local_shear | yes", "size_effect | yes", "depth_factors | none"} {
+		if got := booktest.Run(t, layered+"# settings\n"+setting).Num("bearing", "method=tbdy", "q_k"); got >= base {
+			t.Errorf("%s gives %g, not less than %g", setting, got, base)
+		}
+	}
+	central := booktest.Run(t, with(t, wetPad, "240 | 360", "0 | 0")).Num("bearing", "method=meyerhof", "q_k")
+	booktest.Run(t, wetPad+"# settings\nmeyerhof_reduction | yes").Want("bearing", "method=meyerhof", "q_k", central*(1-math.Sqrt(0.1))*(1-math.Sqrt(0.05)), 1e-9)
+	booktest.Run(t, wetPad+"# settings\nshape_factors | skempton").WantWarning("method_range foundations!A2")
+}
+
+func TestSoilUnderRockIsChecked(t *testing.T) {
+	r := booktest.Run(t, with(t, wetPad, "cu\n", "cu | ucs | gsi | mi\nRock | 25 | 25 | | | | 50000 | 60 | 10\n", "0 | 30 | Sand", "0 | 3 | Rock | drained\nB1 | 3 | 30 | Sand"))
+	if r.Text("bearing", "method=tbdy", "layer") != "Sand" || len(r.Rows("checks", "check=rock_bearing")) != 1 {
+		t.Error("both the rock and the sand below it must be checked")
+	}
+}
+
+// The trapezoid's area and centroid, in closed form, must be those asked for.
+func TestCombinedFooting(t *testing.T) {
+	r := booktest.Run(t, "# combined_footings\nid | p1 | p2 | spacing_1 | start | end | pressure\nA | 2000 | 1500 | 5 | 0.25 | 0.25 | 200\nB | 1000 | 1500 | 5 | 0.25 | | 200\nC | 3000 | 1000 | 5 | 0.25 | | 200")
+	b1, b2 := r.Num("combined_footing", "footing=A", "b1"), r.Num("combined_footing", "footing=A", "b2")
+	near.Rel(t, "area", (b1+b2)/2*5.5, 17.5, 1e-9)
+	near.Rel(t, "centroid", 5.5/3*(2*b2+b1)/(b1+b2), 0.25+1500*5.0/3500, 1e-9)
+	r.Want("combined_footing", "footing=B", "length", 6.5, 1e-9)
+	r.WantWarning("no_size combined_footings!F4")
+}
+
+// G = E/2(1 + ν), Eu = 3G, cv = 0.848·(10 mm)²/t90, and the class from the A line.
+func TestConversions(t *testing.T) {
+	r := booktest.Run(t, "# materials\nid | e_drained | nu | t90 [min] | av | e0 | fines | ll | pl\nM | 13000 | 0.3 | 20 | 0.0004 | 1 | 80 | 55 | 25")
+	r.Want("parameters", "parameter=e_undrained", "value", 15000, 1e-9)
+	r.Want("parameters", "parameter=cv", "value", 0.848e-4/20*525960, 1e-9)
+	r.Want("parameters", "parameter=mv", "value", 0.0002, 1e-9)
+	if class := r.Book.Project.Materials[0].USCS.V; class != "CH" || len(r.Rows("parameters", "origin=correlation")) > 0 {
+		t.Errorf("class %s; or a correlation was used unasked", class)
+	}
+	booktest.Run(t, "# materials\nid | uscs | cc_from\nM | CL | skempton").WantErrors("correlation_inputs materials!C2")
+}

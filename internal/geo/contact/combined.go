@@ -1,0 +1,28 @@
+package contact
+
+// Column is a column load at a distance from the footing's first end.
+type Column struct{ Load, At float64 }
+
+// Combined is a footing whose centroid lies under its columns' resultant, so that the pressure is uniform.
+type Combined struct {
+	Load, Centroid, Area float64
+	Length, B1, B2       float64 // B1 is the width at the first end
+	Possible             bool
+}
+
+// Combine sizes a footing for a pressure. With a length of zero it is the rectangle that the first
+// end allows; otherwise it is the trapezoid of that length.
+func Combine(columns []Column, pressure, length float64) Combined {
+	var c Combined
+	for _, column := range columns {
+		c.Load, c.Centroid = c.Load+column.Load, c.Centroid+column.Load*column.At
+	}
+	c.Centroid, c.Area = c.Centroid/c.Load, c.Load/pressure
+	if c.Length = length; length == 0 {
+		c.Length = 2 * c.Centroid
+	}
+	share, mean := c.Centroid/c.Length, c.Area/c.Length
+	c.B1, c.B2 = 2*mean*(2-3*share), 2*mean*(3*share-1)
+	c.Possible = c.B1 > 0 && c.B2 > 0 && c.Length >= columns[len(columns)-1].At
+	return c
+}
