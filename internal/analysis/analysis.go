@@ -24,6 +24,8 @@ type Results struct {
 	Shallow      []*Shallow
 	Estimates    []*Estimates
 	Sized        []*SizedFooting
+	Settlements  []*Model
+	Adequacy     *Adequacy
 	Chart        *DesignChart
 }
 
@@ -40,6 +42,12 @@ func Run(p *site.Project, found finding.List) *Results {
 	r.Shallow = each(r, p.Foundations, r.shallow)
 	r.Chart = r.designChart()
 	r.Sized = each(r, p.Combined, sizeCombined)
+	for _, m := range p.Models {
+		if settled := r.model(m); settled != nil {
+			r.Settlements = append(r.Settlements, settled)
+		}
+	}
+	r.Adequacy = r.adequacy()
 	r.Findings = r.Findings.Sorted()
 	r.Skipped, r.Defaults = unique(r.Skipped), unique(r.Defaults)
 	return r
@@ -67,6 +75,7 @@ func each[In, Out any](r *Results, items []In, analyse func(*Log, In) *Out) []*O
 				<-slots
 			}()
 			results[i] = analyse(&logs[i], item)
+			logs[i].Defaults = unique(logs[i].Defaults)
 		})
 	}
 	running.Wait()

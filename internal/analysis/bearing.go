@@ -102,7 +102,7 @@ func (r *Results) checkBearing(t *task, s *Shallow) {
 			worst := c.Governing(TBDY)
 			t.check(Check{Case: c.Case.User(), Foundation: s.Foundation, Demand: worst.Q0, Resistance: worst.Qt, Unit: unit.KPa, OK: worst.OK, Reason: c.Failure, Caveat: s.caveat(c)})
 			r.warnOfRange(t, worst)
-			s.compare(c)
+			s.compare(t, c)
 		case c.Stable() && s.Rock == nil:
 			c.Allowable = weakest(s.lowest(c.central(), TBDY, s.rules.method)).Allowable
 		}

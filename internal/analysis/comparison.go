@@ -31,7 +31,7 @@ type Punching struct {
 }
 
 // compare adds the results of the other methods, factor sets and approaches to a factored case.
-func (s *Shallow) compare(c *LoadCase) {
+func (s *Shallow) compare(t *task, c *LoadCase) {
 	for _, m := range []struct {
 		name Method
 		bearing.Method
@@ -62,6 +62,10 @@ func (s *Shallow) compare(c *LoadCase) {
 			spread.rules.punching = false
 			_, punched := s.punch(c, s.rules.method, mode)
 			c.Punching = append(c.Punching, Punching{mode, *punched, spread.resist(c, s.rules.method, mode).Qk})
+			if c.Governing(TBDY).OK && !s.judge(&Bearing{Case: c, Mode: mode, Qk: punched.Qk}).OK {
+				t.Findings.Warn("punching", s.ID.At, lang.T("{} temeli 2:1 yayılmayla yeterli, ama {} tabakasına zımbalamayla yetersiz çıkıyor. Ayarlar sayfasında K_{s} değerini girip zımbalamayı da değerlendirin.",
+					"Foundation {} passes with the 2:1 spread but would fail by punching into {}. Enter K_{s} on the Settings sheet and weigh punching too.").With(s.Name(), mode.Parts[0].Material.To.Name()))
+			}
 		}
 	}
 }

@@ -121,17 +121,21 @@ func (s *Shallow) pressuremeterBands() []fieldtest.Band {
 	return bands
 }
 
-func (s *Shallow) fromPressuremeter(layer *site.Layer) {
-	bands := s.pressuremeterBands()
-	if bands == nil {
-		return
-	}
+func (s *Shallow) fieldFooting() fieldtest.Footing {
 	f := fieldtest.Footing{B: s.B, Ratio: s.B / s.L, Depth: s.Depth.V}
 	if s.Form == site.Strip {
 		f.Ratio = 0
 	}
 	if c := s.Service(); c != nil {
 		f.Inclination = bearing.Load{V: c.V, H: c.H.Norm()}.Angle()
+	}
+	return f
+}
+
+func (s *Shallow) fromPressuremeter(layer *site.Layer) {
+	bands, f := s.pressuremeterBands(), s.fieldFooting()
+	if bands == nil {
+		return
 	}
 	ground := fieldtest.ClayOrSilt
 	if isRock(layer) {

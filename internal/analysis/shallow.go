@@ -6,6 +6,7 @@ import (
 
 	"github.com/zeminrapor/zeminrapor/internal/geo/bearing"
 	"github.com/zeminrapor/zeminrapor/internal/geo/contact"
+	"github.com/zeminrapor/zeminrapor/internal/geo/fieldtest"
 	"github.com/zeminrapor/zeminrapor/internal/geom"
 	"github.com/zeminrapor/zeminrapor/internal/lang"
 	"github.com/zeminrapor/zeminrapor/internal/site"
@@ -33,6 +34,7 @@ type Shallow struct {
 	Uplift   *Uplift
 	TieForce float64
 	Field    []FieldPressure
+	Menard   *fieldtest.Settlement
 
 	rules rules
 	modes []Mode
@@ -103,6 +105,7 @@ func (r *Results) shallow(log *Log, f *site.Foundation) *Shallow {
 	r.checkUplift(log.task(UpliftCheck, f.Name()), s)
 	r.tieBeam(log.task(TieBeam, f.Name()), s)
 	r.fieldPressures(log, s)
+	s.menardSettlement(log.task(MenardSettlement, f.Name()))
 	return s
 }
 

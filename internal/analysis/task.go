@@ -29,7 +29,8 @@ type Subject = lang.Option[string]
 type Check struct {
 	Subject            Subject
 	Item, Case         lang.Text
-	Foundation         *site.Foundation // nil for other things
+	Foundation         *site.Foundation // that it concerns, if any
+	Model              *site.Model      // that it concerns as a whole, if any
 	Demand, Resistance float64
 	Unit               unit.Unit
 	Digits             int

@@ -5,7 +5,6 @@ import (
 
 	"github.com/zeminrapor/zeminrapor/internal/analysis"
 	"github.com/zeminrapor/zeminrapor/internal/document"
-	"github.com/zeminrapor/zeminrapor/internal/geo/seismic"
 	"github.com/zeminrapor/zeminrapor/internal/lang"
 	"github.com/zeminrapor/zeminrapor/internal/site"
 	"github.com/zeminrapor/zeminrapor/internal/unit"
@@ -86,25 +85,4 @@ func (b *builder) specimenTables() lang.Text {
 		labels = append(labels, b.annexTable(part.Titled(lang.Join(" ", table.Title, when(len(keys) > across, lang.Same("({})").With(lang.Int(len(labels)+1)))))))
 	}
 	return when(len(labels) > 0, t("Laboratuvar sonuçları, türetilen değerlerle birlikte ektedir ({}).", "The laboratory results are annexed with the values derived from them ({}).").With(labelRange(labels)))
-}
-
-func (b *builder) furtherInvestigationChapter() {
-	b.chapter("İLAVE ZEMİN ARAŞTIRMALARI", "FURTHER GROUND INVESTIGATION")
-	var needs []lang.Text
-	if b.Site.Class == seismic.ZF {
-		needs = append(needs, t("Saha ZF sınıfında olduğundan sahaya özel zemin davranış analizi yapılmalıdır (TBDY 16.5).", "The site is class ZF, so a site-specific response analysis must be made (TBDY 16.5)."))
-	}
-	if a := b.Site.Governing; a != nil && a.Extended > 0.01 {
-		needs = append(needs, t("Zemin sınıfını belirleyen {} profili temel altında 30 m'ye ulaşmamaktadır; eksik {} jeofizik ölçümle doğrulanmalıdır.",
-			"Profile {}, which decides the site class, does not reach 30 m below the foundation; the missing {} should be confirmed by geophysics.").With(a.Profile.User(), b.metres(a.Extended)))
-	}
-	if len(needs) == 0 {
-		b.say(t("Bu rapordaki analizler ilave bir araştırma gereği göstermemiştir.", "The analyses of this report show no need for further investigation."))
-		return
-	}
-	b.say(t("Aşağıdaki ilave çalışmalar gereklidir.", "The following further work is needed."))
-	b.bullets(needs)
-	for _, need := range needs {
-		b.duty(need)
-	}
 }

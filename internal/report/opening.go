@@ -63,7 +63,7 @@ func (b *builder) siteChapter() {
 func (b *builder) buildingChapter() {
 	b.chapter("YAPI HAKKINDA BİLGİLER", "THE BUILDING")
 	i := &b.Info
-	list := facts(textFact(i.Use), textFact(i.Structure), numFact(i.Storeys), numFact(i.Basements), numFact(i.Height), numFact(i.BKS),
+	list := facts(textFact(i.Use), textFact(i.Structure), numFact(i.Storeys), numFact(i.Basements), numFact(i.Height), numFact(i.Footprint), numFact(i.BKS),
 		document.Fact{Name: t("Bina önem katsayısı I", "Importance factor I"), Value: when(i.BKS.Known(), lang.Num(seismic.Importance(int(i.BKS.V)), 1))})
 	if len(list) > 0 {
 		b.say(t("Yapının tasarıma esas özellikleri aşağıdadır.", "The features of the building that bear on the design are as follows."))

@@ -25,7 +25,7 @@ func propertyDigits(p site.Property) int {
 	case site.UCS, site.Gamma, site.GammaSat, site.GammaDry, site.C, site.Phi, site.W, site.GammaSub, site.GammaDryMax, site.CTotal, site.PhiTotal, site.WOpt:
 		return 1
 	case site.Nu, site.Gs, site.E0, site.K0, site.LiquidityIndex, site.ConsistencyIndex, site.OCR, site.Cv, site.Ch, site.Disturbance, site.JointSpacing,
-		site.Av, site.Mv, site.T50, site.T90, site.JointAperture:
+		site.Rheology, site.Av, site.Mv, site.T50, site.T90, site.JointAperture:
 		return 2
 	case site.Cc, site.Cr, site.D10, site.D30, site.D60:
 		return 3

@@ -48,6 +48,8 @@ var (
 	refWyllie       = work("Wyllie (1992)", "Wyllie, D. C. (1992). Foundations on Rock. E & FN Spon.")
 	refCanadian     = work("CFEM (2006)", "Canadian Geotechnical Society (2006). Canadian Foundation Engineering Manual (CFEM), 4th edition.")
 	refMehrotra     = work("Mehrotra (1992)", "Mehrotra, V. K. (1992). Estimation of engineering parameters of rock mass. PhD thesis, University of Roorkee.")
+	refSkempton     = work("Skempton and MacDonald (1956)", "Skempton, A. W., MacDonald, D. H. (1956). The allowable settlements of buildings. Proceedings of the Institution of Civil Engineers, 5(6).")
+	refVesic1961    = work("Vesić (1961)", "Vesić, A. S. (1961). Bending of beams resting on isotropic elastic solid. Journal of the Engineering Mechanics Division, 87(2).")
 	refVesic1975    = work("Vesić (1975)", "Vesić, A. S. (1975). Bearing capacity of shallow foundations. In Winterkorn and Fang, Foundation Engineering Handbook.")
 )
 

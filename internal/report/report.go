@@ -45,6 +45,7 @@ func (b *builder) foundationsChapter() {
 	b.shallowSection()
 	b.section(3, "Derin Temeller", "Deep Foundations")
 	b.say(t("Bu raporda derin temel analizi yapılmamıştır.", "This report has no analysis of deep foundations."))
+	b.settlementSection()
 	b.section(2, "Zemin İyileştirme Alternatifleri", "Ground Improvement Alternatives")
 	b.say(t("Bu raporda zemin iyileştirme analizi yapılmamıştır.", "This report has no analysis of ground improvement."))
 	b.recommendedSection()

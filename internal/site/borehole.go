@@ -1,6 +1,9 @@
 package site
 
-import "github.com/zeminrapor/zeminrapor/internal/lang"
+import (
+	"github.com/zeminrapor/zeminrapor/internal/geo/settlement"
+	"github.com/zeminrapor/zeminrapor/internal/lang"
+)
 
 // Borehole is a boring with its log and tests, each sorted by depth. It is Broken when
 // its layers do not make a profile.
@@ -51,11 +54,13 @@ var Drainages = lang.Options[Drainage]{lang.Opt(Drained, "Drenajlı", "Drained")
 // Layer is one stratum of a borehole.
 type Layer struct {
 	Row
-	Borehole            Ref[Borehole]
-	Top, Bottom         Num
-	Material            Ref[Material]
-	Drainage            Choice[Drainage]
-	Capillary, Artesian Num // height of rise above the water table; pressure above hydrostatic
+	Borehole                 Ref[Borehole]
+	Top, Bottom              Num
+	Material                 Ref[Material]
+	Drainage                 Choice[Drainage]
+	Capillary, Artesian      Num // height of rise above the water table; pressure above hydrostatic
+	Sublayers, DrainagePaths Num
+	Excess                   Choice[settlement.Excess]
 }
 
 // P returns a property of the layer's material.

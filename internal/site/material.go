@@ -53,6 +53,7 @@ const (
 	T50
 	T90
 	Ch
+	Rheology
 	WOpt
 	GammaDryMax
 	CBR

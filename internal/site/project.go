@@ -9,21 +9,24 @@ type Project struct {
 	Info     Info
 	Settings Settings
 
-	Materials   []*Material
-	Specimens   []*Specimen
-	Boreholes   []*Borehole
-	Layers      []*Layer
-	SPTs        []*SPT
-	MPMs        []*MPM
-	VsLayers    []*VsLayer
-	Foundations []*Foundation
-	Loads       []*Load
-	CPTs        []*CPT
-	Vertices    []*Vertex
-	Plates      []*Plate
-	Combined    []*Combined
+	Materials            []*Material
+	Specimens            []*Specimen
+	Boreholes            []*Borehole
+	Layers               []*Layer
+	SPTs                 []*SPT
+	MPMs                 []*MPM
+	VsLayers             []*VsLayer
+	Foundations          []*Foundation
+	Loads                []*Load
+	CPTs                 []*CPT
+	Vertices             []*Vertex
+	Plates               []*Plate
+	Points, StressPoints []*Point
+	Combined             []*Combined
 
-	VsProfiles []*VsProfile // made by Link
+	// These are made by Link.
+	VsProfiles []*VsProfile
+	Models     []*Model
 
 	// Fingerprint is a hash of the values read, whatever their units, spelling or place.
 	Fingerprint string
@@ -31,16 +34,16 @@ type Project struct {
 
 // Info describes the parcel, the building, the authors and the hazard.
 type Info struct {
-	Name, Client, Firm, ReportNo, Date, Revision Text
-	Province, District, Neighbourhood            Text
-	MapSheet, Block, Parcel                      Text
-	ParcelArea, Latitude, Longitude              Num
-	Use, Structure, DataReport                   Text
-	Storeys, Basements, Height, BKS, Category    Num
-	Civil, Geologist, Geophysicist               Author
-	Hazard                                       [4]Hazard // DD-1 to DD-4
-	Mw, SDS, SD1                                 Num
-	SiteClass                                    Choice[seismic.Class]
+	Name, Client, Firm, ReportNo, Date, Revision         Text
+	Province, District, Neighbourhood                    Text
+	MapSheet, Block, Parcel                              Text
+	ParcelArea, Latitude, Longitude                      Num
+	Use, Structure, DataReport                           Text
+	Footprint, Storeys, Basements, Height, BKS, Category Num
+	Civil, Geologist, Geophysicist                       Author
+	Hazard                                               [4]Hazard // DD-1 to DD-4
+	Mw, SDS, SD1                                         Num
+	SiteClass                                            Choice[seismic.Class]
 }
 
 // Author is one who signs the report.

@@ -20,6 +20,10 @@ type Settings struct {
 	Layering, WeakLayer, SPTCount                  Choice[Option]
 	Adhesion, PunchingKs, Safety, RockSafety       Num
 	LiveShare, UpliftSafety, TargetSettlement      Num
+
+	InfluenceRatio, Time, ConstructionTime, Concrete       Num
+	GrossPressure, LinearPressure, EqualLateral, LowerAxis Choice[Answer]
+	SettlementLimit, DifferentialLimit, DistortionLimit    Num
 }
 
 // Option is a value of a setting that has no type of its own.

@@ -54,7 +54,7 @@ func (s *sheet) names() []string {
 // inputSheets are the input sheets in the order of the template's tabs.
 var inputSheets = []*sheet{
 	projectSheet, materialsSheet, boreholesSheet, layersSheet, sptSheet, foundationsSheet, loadsSheet,
-	labSheet, mpmSheet, cptSheet, vsSheet, platesSheet, outlinesSheet, combinedSheet,
+	labSheet, mpmSheet, cptSheet, vsSheet, platesSheet, outlinesSheet, combinedSheet, pointsSheet, stressPointsSheet,
 	settingsSheet,
 }
 

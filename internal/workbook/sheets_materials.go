@@ -98,6 +98,7 @@ func properties(p *site.Properties, gamma need) []*column {
 		compressibility(site.Mv, "mv", "Hacimsel sıkışma katsayısı", "Volume compressibility", "m_{v}").help("C_{c} yoksa konsolidasyon bununla hesaplanır.", "Consolidation uses it where there is no C_{c}."),
 		oedometer(site.T50, "50"), oedometer(site.T90, "90"),
 		consolidation(&p[site.Ch], "ch", "Yatay konsolidasyon katsayısı", "Horizontal coefficient of consolidation", "c_{h}").seldom().help(reported, reportedEN),
+		ratio(&p[site.Rheology], "menard_alpha", "Ménard reolojik katsayısı", "Ménard rheological factor", "α_{M}", 0.2, 1).seldom().help("Boşsa zemin türünden ve E_{M}/p_{L}* oranından.", "Blank: from the soil type and E_{M}/p_{L}*."),
 		percent(site.WOpt, "w_opt", "Optimum su içeriği", "Optimum water content", "w_{opt}", 100).seldom().help(reported, reportedEN),
 		weight(&p[site.GammaDryMax], "gamma_dry_max", "En büyük kuru birim hacim ağırlık", "Maximum dry unit weight", "γ_{k,max}").seldom().help(reported, reportedEN),
 		percent(site.CBR, "cbr", "Kaliforniya taşıma oranı", "California bearing ratio", "CBR", 300).seldom().help(reported, reportedEN),

@@ -36,6 +36,7 @@ var projectSheet = list("project", lang.T("Proje", "Project"),
 			count(&i.Storeys, "storeys", "Kat sayısı", "Storeys", 0, 200).help("Bodrumlar hariç.", "Without basements."),
 			count(&i.Basements, "basements", "Bodrum sayısı", "Basements", 0, 20).help("Bodrum katlarının sayısı.", "The number of basement storeys."),
 			number(&i.Height, "height", "Bina yüksekliği", "Building height", "H_{N}", unit.M).positive(1000).needs(expected).help("TBDY 3.3.1'e göre; BYS için gerekir.", "By TBDY 3.3.1; needed for the height class BYS."),
+			number(&i.Footprint, "footprint", "Oturum alanı", "Footprint", "", unit.M2).positive(1e7).help("Sondaj sayısı için. Boşsa temelleri saran alan.", "For the number of boreholes. Blank: the area around the foundations."),
 			count(&i.BKS, "bks", "Bina kullanım sınıfı BKS", "Building use class BKS", 1, 3).needs(expected).help("TBDY Tablo 3.1: 1 hastane, okul; 2 yoğun kullanım; 3 diğerleri.", "TBDY Table 3.1: 1 hospitals, schools; 2 dense occupancy; 3 all others."),
 			count(&i.Category, "category", "Etüt kategorisi", "Investigation category", 1, 3).help("1, 2 ya da 3; mühendis belirler.", "1, 2 or 3, as the engineer decides."),
 		}

@@ -14,6 +14,7 @@ var settingsSheet = list("settings", lang.T("Ayarlar", "Settings"),
 			choice(&s.Language, "language", "Rapor dili", "Report language", site.Languages).orKey("tr").under("Genel", "General").help("Raporun, sonuç sayfalarının ve iletilerin dili.", "The language of the report, the result sheets and the messages."),
 			count(&s.Format, "format", "Çalışma kitabı biçimi", "Workbook format", 1, 1000).or(1).help("Değiştirmeyin.", "Leave it as it is."),
 			weight(&s.GammaW, "gamma_w", "Suyun birim hacim ağırlığı", "Unit weight of water", "γ_{w}").within(9, 12).usually(9, 12).or(9.81).help("Boşluk suyu basınçları için.", "For pore pressures."),
+			number(&s.Concrete, "fck", "Beton dayanımı", "Concrete strength", "f_{ck}", unit.KPa).in(unit.MPa).within(14e3, 100e3).or(30e3).beware(kPaOrMPa).help("Temel, kazık ve duvarların rijitliği ve donatısı için.", "For the stiffness and steel of foundations, piles and walls."),
 			movement(&s.SpecimenHeight, "specimen_height", "Ödometre numunesinin yüksekliği", "Oedometer specimen height").or(0.02).help("t_{50} ve t_{90} değerlerinden c_{v} için; iki yönlü drenaj.", "For c_{v} from t_{50} and t_{90}; drained both ways."),
 			choice(&s.CvFrom, "cv_from", "cv için süre", "Time for cv", site.CvSources).orKey("t90").help("İkisi de verilmişse hangisinin kullanılacağı.", "Which is used when both are given."),
 
@@ -36,6 +37,17 @@ var settingsSheet = list("settings", lang.T("Ayarlar", "Settings"),
 			ratio(&s.UpliftSafety, "uplift_safety", "Yüzmeye karşı güvenlik sayısı", "Safety factor against uplift", "", 1, 3).or(1.1).help("TBDY değer vermez.", "TBDY gives none."),
 			choice(&s.SPTCount, "spt_count", "SPT ile taşıma gücünde darbe sayısı", "Blow count for bearing from SPT", site.SPTCounts).orKey("n1_60").help("Ortalaması alınan değer.", "The count that is averaged."),
 			movement(&s.TargetSettlement, "target_settlement", "Hedef oturma", "Target settlement").or(0.025).help("SPT ile ve kayada Eurocode 7 abağıyla bulunan basınç için.", "For the pressure from SPT, and from the Eurocode 7 chart on rock."),
+
+			ratio(&s.InfluenceRatio, "influence_ratio", "Etki derinliği oranı", "Influence ratio", "", 0, 1).or(0.1).under("Oturma", "Settlement").help("Toplam, Δσ_{z}/σ′_{v0} bunun altına inince biter. 0: sondajın sonuna kadar.", "The sum ends where Δσ_{z}/σ′_{v0} falls below this. 0: to the end of the borehole."),
+			yesNo(&s.GrossPressure, "gross_pressure", "Ani oturmada brüt basınç", "Gross pressure for elastic settlement").help("Konsolidasyon hep net basınçladır.", "Consolidation always uses the net pressure."),
+			yesNo(&s.LinearPressure, "linear_pressure", "Dışmerkez yükte doğrusal basınç", "Linear pressure under eccentric loads").help("Hayır: servis yükü düzgün yayılır.", "No: the service load is spread evenly."),
+			yesNo(&s.EqualLateral, "equal_lateral", "σy = σx alınsın", "Take σy = σx").help("Elastik şekil değiştirmede.", "In the elastic strain."),
+			number(&s.ConstructionTime, "construction_time", "İnşaat süresi", "Construction time", "", unit.Year).within(0, 50).or(0).help("Oturma-zaman eğrisinin düzeltmesi için.", "For the correction of the settlement-time curve."),
+			number(&s.Time, "settlement_time", "Oturması istenen süre", "Time for settlement", "", unit.Year).positive(1000).or(5).help("İnşaatın başından itibaren.", "From the start of construction."),
+			movement(&s.SettlementLimit, "settlement_limit", "Toplam oturma sınırı", "Limit of total settlement").help("Boşsa Skempton ve MacDonald: tekil ve şerit temelde kum 40, kil 65 mm; radyede 65 ve 100 mm.", "Blank: Skempton and MacDonald: for pads and strips 40 mm on sand and 65 on clay; for rafts 65 and 100."),
+			movement(&s.DifferentialLimit, "differential_limit", "Farklı oturma sınırı", "Limit of differential settlement").help("Boşsa Skempton ve MacDonald: kum 25, kil 40 mm.", "Blank: Skempton and MacDonald: 25 mm on sand and 40 on clay."),
+			ratio(&s.DistortionLimit, "distortion_limit", "Açısal dönme sınırının paydası", "Denominator of the distortion limit", "", 50, 5000).or(300).help("1/300 için 300 yazın.", "Type 300 for 1/300."),
+			yesNo(&s.LowerAxis, "subgrade_lower_axis", "Yatak katsayısında küçük eksen", "Lower axis for the subgrade modulus").help("Hayır: iki eksenin ortalaması.", "No: the mean of the two axes."),
 		}
 	})
 

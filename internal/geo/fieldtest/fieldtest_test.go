@@ -40,3 +40,14 @@ func TestSPTRule(t *testing.T) {
 	near.Rel(t, "narrow", narrow, 20/0.05, 0.06)
 	near.Rel(t, "wide", wide, 20/0.08*1.21, 0.06)
 }
+
+func TestCeremaSettlement(t *testing.T) {
+	strip := Settle(cerema1, 99, Footing{B: 3, Ratio: 0.2, Depth: 0.8}, false, 118.0/3-16, 0.5)
+	near.Abs(t, "Ed", strip.Ed, 8760, 10)
+	near.Abs(t, "sc", strip.Spherical, 0.9e-3, 1e-4)
+	near.Abs(t, "sd", strip.Deviatoric, 1.1e-3, 1e-4)
+	rectangle := Settle(cerema3, 99, Footing{B: 2.8, Ratio: 0.2, Depth: 1.5}, false, 1680/39.2-27, 2.0/3)
+	near.Abs(t, "Ed", rectangle.Ed, 11300, 50)
+	near.Abs(t, "sc", rectangle.Spherical, 0.5e-3, 1e-4)
+	near.Abs(t, "sd", rectangle.Deviatoric, 0.9e-3, 1e-4)
+}

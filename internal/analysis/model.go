@@ -1,0 +1,219 @@
+package analysis
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/zeminrapor/zeminrapor/internal/geo/contact"
+	"github.com/zeminrapor/zeminrapor/internal/geo/stress"
+	"github.com/zeminrapor/zeminrapor/internal/geom"
+	"github.com/zeminrapor/zeminrapor/internal/lang"
+	"github.com/zeminrapor/zeminrapor/internal/site"
+)
+
+// The subjects of stress and settlement.
+var (
+	StressIncrement = lang.Opt("stress", "Gerilme artışı", "Stress increment")
+	Settlement      = lang.Opt("settlement", "Oturma", "Settlement")
+	SettlementTime  = lang.Opt("settlement_time", "Oturmanın süresi", "Time of settlement")
+)
+
+// Loaded is a foundation under its heaviest service load.
+type Loaded struct {
+	*site.Foundation
+	Ground        *Ground
+	Load          *site.Load
+	B, L          float64
+	Level         float64 // of the base, below the model's datum
+	Gross, Excess float64 // the mean pressure, and that less the overburden
+
+	Points   []*Vertical // centre first
+	Axes     [2][]*Vertical
+	Result   *Settled
+	Subgrade *Subgrade
+}
+
+// Model is a set of foundations that load the ground together, with its results.
+type Model struct {
+	*site.Model
+	Loaded   []*Loaded
+	Points   []*Vertical // the user's
+	Stresses []PointStress
+	Pairs    []Pair
+	Main     *Loaded // that settles most
+	Profiles [2][]*Vertical
+	Map      *Grid
+	Bulb     *Grid
+
+	net, elastic stress.Sources // elastic is nil unless it differs from net
+	datum        func(*Ground) float64
+	ratio        float64
+	equalLateral bool
+}
+
+// PointStress is the stress increment at a point. The cylindrical components are about the nearest foundation's centre.
+type PointStress struct {
+	Point                  *site.Point
+	Cartesian, Cylindrical stress.Tensor
+	HasNu                  bool
+	Overburden             float64
+}
+
+// stripLength, m, stands for a strip's endless length.
+const stripLength = 2e5
+
+// Extent returns the base about its centre; a strip is cut to the length given.
+func (l *Loaded) Extent(length float64) geom.Outline {
+	if l.Form != site.Strip {
+		return l.Base
+	}
+	return geom.Outline{geom.Rectangle(l.B, length)}.Map(func(p geom.Point) geom.Point { return p.Rotate(l.Angle) })
+}
+
+func (r *Results) model(m *site.Model) *Model {
+	t := r.task(Settlement, m.Name)
+	s := &r.Settings
+	out := &Model{Model: m, datum: r.datum()}
+	for _, f := range m.Foundations {
+		if l := r.loaded(t, f); l != nil {
+			l.Level = f.Depth.V + out.datum(l.Ground)
+			out.Loaded = append(out.Loaded, l)
+		}
+	}
+	if len(out.Loaded) == 0 {
+		t.ready()
+		return nil
+	}
+	warnOfOverlaps(t, out.Loaded)
+	out.ratio, out.equalLateral = t.num(s.InfluenceRatio), t.enabled(s.EqualLateral)
+	gross, linear := t.enabled(s.GrossPressure), t.enabled(s.LinearPressure)
+	for _, l := range out.Loaded {
+		out.net = append(out.net, l.sources(t, l.Gross-l.Excess, linear)...)
+		if gross {
+			out.elastic = append(out.elastic, l.sources(t, 0, linear)...)
+		}
+	}
+	if !t.ready() {
+		return nil
+	}
+	for _, p := range r.StressPoints {
+		r.pointStress(r.task(StressIncrement, p.Name()), out, p)
+	}
+	r.settle(out)
+	return out
+}
+
+// datum returns how far each borehole's ground lies below the highest. Unless all have an elevation, all count as level.
+func (r *Results) datum() func(*Ground) float64 {
+	highest := math.Inf(-1)
+	for _, g := range r.Grounds {
+		if !g.Elevation.Known() {
+			return func(*Ground) float64 { return 0 }
+		}
+		highest = max(highest, g.Elevation.V)
+	}
+	return func(g *Ground) float64 { return highest - g.Elevation.V }
+}
+
+// loaded finds a foundation's ground and service load. A fault in either blocks the whole model, whose other foundations it loads.
+func (r *Results) loaded(t *task, f *site.Foundation) *Loaded {
+	if !t.sound(f.Row, f.Name()) {
+		return nil
+	}
+	l := &Loaded{Foundation: f, Ground: r.groundOf(t, f.Borehole)}
+	for _, load := range f.Loads {
+		if (load.Kind.V == site.Service || !load.Kind.Known()) && t.sound(load.Row, lang.T("{} yükü", "a load of {}").With(f.Name())) && (l.Load == nil || load.P.V > l.Load.P.V) {
+			l.Load = load
+		}
+	}
+	if l.Load == nil && t.reason.Empty() {
+		t.Findings.Warn("missing", f.ID.At, lang.T("{} temelinin Servis yükü yok; oturması hesaplanmadı ve komşularına etkisi sayılmadı. Yükler sayfasına ekleyin.",
+			"Foundation {} has no Service load, so its settlement was not computed, nor its effect on its neighbours. Add one on the Loads sheet.").With(f.Name()))
+		t.Skipped = append(t.Skipped, Skip{Settlement, f.Name(), lang.T("Servis yükü verilmemiş", "no Service load is given")})
+	}
+	if l.Load == nil || l.Ground == nil {
+		return nil
+	}
+	t.has(l.Ground.Elevation.Input)
+	l.B, l.L = sides(f.Plan)
+	l.Gross = l.Load.P.V / f.Area()
+	l.Excess = l.Gross - l.Ground.At(f.Depth.V).Total
+	return l
+}
+
+func warnOfOverlaps(t *task, all []*Loaded) {
+	for i, a := range all {
+		for _, b := range all[:i] {
+			apart := a.Centre.Sub(b.Centre)
+			if apart.Norm() > 1e-6 && a.Base.Depth(apart.Scale(-1)) <= 0 && b.Base.Depth(apart) <= 0 {
+				continue
+			}
+			if a.X.Origin == site.Default && a.Y.Origin == site.Default && a.Shape.V != site.Polygon {
+				t.needs(site.Input{At: a.X.At, Absent: a.X.Absent, Field: a.X.Field})
+			}
+			t.Findings.Warn("overlapping_foundations", a.ID.At, lang.T("{} ile {} aynı modelde üst üste biniyor. Konumlarını yazın; birbirinin seçeneğiyseler farklı model adları verin.",
+				"{} and {} overlap in one model. Give their positions, or different model names if they are alternatives.").With(b.Name(), a.Name()))
+			break
+		}
+	}
+}
+
+// sources returns the foundation's load less a pressure that the excavation relieved.
+func (l *Loaded) sources(t *task, relief float64, linear bool) stress.Sources {
+	uniform := stress.Area{Outline: l.Extent(stripLength), Centre: l.Centre, Level: l.Level, Q: l.Gross - relief}
+	if !linear {
+		return stress.Sources{uniform}
+	}
+	e := geom.Pt(t.optional(l.Load.My), t.optional(l.Load.Mx)).Scale(1 / l.Load.P.V)
+	if l.Form == site.Strip {
+		e = geom.Polar(e.Rotate(-l.Angle).X, l.Angle)
+	}
+	pressure, stable := contact.Solve(l.Base, l.Load.P.V, e)
+	if !stable {
+		t.block(lang.T("{} servis yükü altında dengede değil", "{} has no equilibrium under its service load").With(l.Name()))
+	}
+	tilted := uniform
+	tilted.Outline, tilted.Q, tilted.Slope, uniform.Q = uniform.Outline.Clip(pressure.Slope, pressure.Centre), pressure.Centre, pressure.Slope, -relief
+	return stress.Sources{tilted, uniform}
+}
+
+// nearest returns the foundation that a point is in, or else the closest, and whether it is in it.
+func (m *Model) nearest(at geom.Point) (*Loaded, bool) {
+	var best *Loaded
+	depth := math.Inf(-1)
+	for _, l := range m.Loaded {
+		if d := l.Extent(stripLength).Depth(at.Sub(l.Centre)); d > depth {
+			best, depth = l, d
+		}
+	}
+	return best, depth > -1e-3
+}
+
+// poisson returns a layer's ν, and false with a stand-in where it has none.
+func poisson(l *site.Layer) (float64, bool) {
+	if l.Undrained() {
+		return 0.5, true
+	}
+	return l.P(site.Nu).Or(0.3), l.P(site.Nu).Known()
+}
+
+func (r *Results) pointStress(t *task, m *Model, p *site.Point) {
+	var g *Ground
+	if t.sound(p.Row, p.Name()) {
+		g = r.groundOf(t, p.Borehole)
+	}
+	if !t.ready() {
+		return
+	}
+	at, state := geom.Pt(p.X.V, p.Y.V), g.At(p.Depth.V)
+	nu, known := poisson(state.Layer)
+	if !known {
+		t.needs(state.Layer.P(site.Nu).Input)
+		t.ready()
+	}
+	near := slices.MinFunc(m.Loaded, func(a, b *Loaded) int { return cmp.Compare(at.Sub(a.Centre).Norm(), at.Sub(b.Centre).Norm()) })
+	radial := at.Sub(near.Centre)
+	tensor := m.net.At(at, p.Depth.V+m.datum(g), nu)
+	m.Stresses = append(m.Stresses, PointStress{p, tensor, tensor.Turned(geom.Polar(1, math.Atan2(radial.Y, radial.X))), known, state.Effective})
+}

@@ -1,0 +1,22 @@
+package settlement
+
+import "math"
+
+// VesicModulus returns the subgrade modulus under a beam of width b and rigidity EI (Vesić 1961).
+func VesicModulus(modulus, nu, b, rigidity float64) float64 {
+	return 0.65 / b * math.Pow(modulus*b*b*b*b/rigidity, 1.0/12) * modulus / (1 - nu*nu)
+}
+
+// PlateModulus scales a plate's modulus to a base of width b (Terzaghi 1955).
+func PlateModulus(k, plate, b float64, clay bool) float64 {
+	if clay {
+		return k * plate / b
+	}
+	return k * math.Pow((b+plate)/(2*b), 2)
+}
+
+// BowlesModulus takes the ultimate pressure to be reached at 25 mm (Bowles 1996).
+func BowlesModulus(ultimate float64) float64 { return 40 * ultimate }
+
+// Oedometric returns the constrained modulus.
+func Oedometric(modulus, nu float64) float64 { return modulus * (1 - nu) / ((1 + nu) * (1 - 2*nu)) }

@@ -1,0 +1,44 @@
+package site
+
+import (
+	"github.com/zeminrapor/zeminrapor/internal/geo/settlement"
+	"github.com/zeminrapor/zeminrapor/internal/lang"
+)
+
+// Point is a place at which settlement or, with a depth, stress is wanted.
+type Point struct {
+	Named
+	Borehole    Ref[Borehole]
+	X, Y, Depth Num
+}
+
+// Model is a set of foundations that load the ground together. Different models are alternatives.
+type Model struct {
+	Name        lang.Text // empty for the foundations that name none
+	Foundations []*Foundation
+}
+
+// Excesses names the shapes of the initial excess pore pressure.
+var Excesses = lang.Options[settlement.Excess]{
+	lang.Opt(settlement.Uniform, "Düzgün", "Uniform"),
+	lang.Opt(settlement.PeakAtDrain, "Drenaj yüzünde en büyük", "Peak at the drained face"),
+	lang.Opt(settlement.ZeroAtDrain, "Drenaj yüzünde sıfır", "Zero at the drained face"),
+}
+
+func (l *linker) linkPoints() {
+	for _, points := range [][]*Point{l.Points, l.StressPoints} {
+		newIndex(l, points, lang.Text{})
+		for _, p := range points {
+			l.boreholes.resolve(&p.Borehole, &p.Row)
+		}
+	}
+	models := map[string]*Model{}
+	for _, f := range l.Foundations {
+		key := foldID(f.Model.V)
+		if models[key] == nil {
+			models[key] = &Model{Name: f.Model.User()}
+			l.Models = append(l.Models, models[key])
+		}
+		models[key].Foundations = append(models[key].Foundations, f)
+	}
+}
