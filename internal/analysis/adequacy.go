@@ -15,8 +15,8 @@ type Adequacy struct {
 	Footprint, Width, Base float64 // the footprint is 0 when it is not known
 	Needed                 int
 	// The depths below the ground that each rule asks for; 0 where it does not apply.
-	ByWidth, ByStress, ByLiquefaction float64
-	Boreholes                         []BoreholeDepth
+	ByWidth, ByStress, ByLiquefaction, ByPiles float64
+	Boreholes                                  []BoreholeDepth
 }
 
 // BoreholeDepth is whether one borehole is deep enough.
@@ -37,7 +37,7 @@ func (r *Results) adequacy() *Adequacy {
 	}
 	hull := geom.Outline{geom.Hull(corners)}
 	strips := slices.ContainsFunc(r.Foundations, func(f *site.Foundation) bool { return f.Form == site.Strip })
-	if a.Footprint, a.Width = r.Info.Footprint.V, narrowest(hull); strips {
+	if a.Footprint, a.Width = r.Info.Footprint.V, hull.Narrowest(); strips {
 		lo, hi := hull.Extent(geom.Polar(1, r.Foundations[0].Angle))
 		a.Width = hi - lo
 	} else if a.Footprint == 0 {
@@ -52,6 +52,9 @@ func (r *Results) adequacy() *Adequacy {
 	for _, m := range r.Settlements {
 		a.ByStress = max(a.ByStress, m.tenthDepth())
 	}
+	for _, d := range r.Deep {
+		a.ByPiles = max(a.ByPiles, d.Piling.Tip()+3*d.Diameter)
+	}
 	if dts := r.Seismicity.DTS.Level; (dts == 1 || dts == 2) && slices.ContainsFunc(r.Grounds, func(g *Ground) bool {
 		return g.WaterDepth <= a.Base+10 && slices.ContainsFunc(g.Blows, func(b Blows) bool { return !b.Plastic && b.N <= 10 && g.submerged(b.Stress) })
 	}) {
@@ -59,7 +62,7 @@ func (r *Results) adequacy() *Adequacy {
 	}
 	for _, g := range r.Grounds {
 		last := g.Layers[len(g.Layers)-1]
-		d := BoreholeDepth{Ground: g, Needed: max(a.ByWidth, a.ByStress, a.ByLiquefaction), InRock: isRock(last) && last.Bottom.V-max(last.Top.V, a.Base) >= 3}
+		d := BoreholeDepth{Ground: g, Needed: max(a.ByWidth, a.ByStress, a.ByLiquefaction, a.ByPiles), InRock: isRock(last) && last.Bottom.V-max(last.Top.V, a.Base) >= 3 && g.Bottom() >= a.ByPiles}
 		if d.OK = d.InRock || g.Bottom() >= d.Needed-0.005; !d.OK {
 			r.Findings.Warn("shallow_borehole", g.ID.At, lang.T("{} sondajı {} derinlikte bitiyor; TBDY 16A.1.4 {} ister. Derinleştirin ya da sağlam tabakada bittiğini gösterin.",
 				"Borehole {} ends at {}, and TBDY 16A.1.4 asks for {}. Deepen it, or show that it ends in a strong layer.").With(g.Name(), metres(g.Bottom()), metres(d.Needed)))
@@ -77,16 +80,6 @@ func (a *Adequacy) countBoreholes(bys int) {
 	if a.Footprint > 1000 {
 		a.Needed = max(a.Needed, 5)
 	}
-}
-
-// narrowest returns the least width of a convex outline.
-func narrowest(hull geom.Outline) float64 {
-	width := math.Inf(1)
-	for a, b := range hull.Edges() {
-		lo, hi := hull.Extent(b.Sub(a).Left().Scale(1 / b.Sub(a).Norm()))
-		width = min(width, hi-lo)
-	}
-	return width
 }
 
 // tenthDepth returns the deepest that Δσz stays above a tenth of σ′v0 under any foundation, the last layer continuing.

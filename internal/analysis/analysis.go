@@ -22,6 +22,9 @@ type Results struct {
 	Seismicity   Seismicity
 	Liquefaction []*Liquefaction
 	Shallow      []*Shallow
+	Deep         []*Deep
+	Improved     []*Improved
+	Alternatives []*Alternative
 	Estimates    []*Estimates
 	Sized        []*SizedFooting
 	Settlements  []*Model
@@ -39,6 +42,8 @@ func Run(p *site.Project, found finding.List) *Results {
 	r.seismicity()
 	r.Liquefaction = each(r, r.Grounds, r.liquefaction)
 	r.flagZF()
+	r.Improved = each(r, p.Foundations, r.improve)
+	r.Deep = each(r, p.Foundations, r.deep)
 	r.Shallow = each(r, p.Foundations, r.shallow)
 	r.Chart = r.designChart()
 	r.Sized = each(r, p.Combined, sizeCombined)
@@ -47,15 +52,19 @@ func Run(p *site.Project, found finding.List) *Results {
 			r.Settlements = append(r.Settlements, settled)
 		}
 	}
+	r.Alternatives = each(r, p.Models, r.alternative)
 	r.Adequacy = r.adequacy()
 	r.Findings = r.Findings.Sorted()
 	r.Skipped, r.Defaults = unique(r.Skipped), unique(r.Defaults)
 	return r
 }
 
-// Fails reports whether any design check fails.
+// Counted returns the checks of the design itself, without those of models that were set aside.
+func (r *Results) Counted() []Check { return slices.DeleteFunc(slices.Clone(r.Checks), Check.Aside) }
+
+// Fails reports whether any design check that counts fails.
 func (r *Results) Fails() bool {
-	return slices.ContainsFunc(r.Checks, func(c Check) bool { return !c.OK })
+	return slices.ContainsFunc(r.Counted(), func(c Check) bool { return !c.OK })
 }
 
 // each runs an analysis on every item, on all cores. Results and logs keep the items' order,

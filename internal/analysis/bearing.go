@@ -45,6 +45,7 @@ type Bearing struct {
 	Mode     Mode
 	Equation bearing.Result    // at the level of the mode
 	Punched  *bearing.Punching // when a deeper layer is checked by punching
+	Crushing *Crushing         // when columns bound it
 	Qk, Qt   float64           // at the base
 	Q0       float64
 	OK       bool
@@ -82,15 +83,19 @@ func (s *Shallow) Critical() *Bearing {
 	return worst
 }
 
-func (r *Results) checkBearing(t *task, s *Shallow) {
+// checkBearing reports whether the base could be checked.
+func (r *Results) checkBearing(t *task, s *Shallow) bool {
 	s.rules = r.rules(t, s.Foundation)
 	s.modes = s.findModes(t)
 	if isRock(s.Ground.At(s.Depth.V).Layer) {
 		s.Rock = r.onRock(t, s)
 	}
+	if s.Improved != nil && s.Improved.Before == nil {
+		t.block(lang.T("iyileştirme öncesi taşıma gücü hesaplanamadı", "the bearing before treatment is not known"))
+	}
 	if !t.ready() {
 		s.modes, s.Rock = nil, nil
-		return
+		return false
 	}
 	s.warnOfLimits(t)
 	for _, c := range s.Cases {
@@ -102,13 +107,16 @@ func (r *Results) checkBearing(t *task, s *Shallow) {
 			worst := c.Governing(TBDY)
 			t.check(Check{Case: c.Case.User(), Foundation: s.Foundation, Demand: worst.Q0, Resistance: worst.Qt, Unit: unit.KPa, OK: worst.OK, Reason: c.Failure, Caveat: s.caveat(c)})
 			r.warnOfRange(t, worst)
-			s.compare(t, c)
+			if s.Improved == nil {
+				s.compare(t, c)
+			}
 		case c.Stable() && s.Rock == nil:
 			c.Allowable = weakest(s.lowest(c.central(), TBDY, s.rules.method)).Allowable
 		}
 	}
 	s.findMargin(t)
 	s.findLeastSize()
+	return true
 }
 
 // central returns the case with its load moved to the centre.
@@ -203,6 +211,9 @@ func (s *Shallow) resist(c *LoadCase, method bearing.Method, mode Mode) *Bearing
 		b.Equation = method.Solve(problem)
 		b.Qk = bearing.AtBase(b.Equation, c.Footing, mode.BaseQ)
 	}
+	if s.Improved != nil {
+		s.Improved.bound(b, method)
+	}
 	return s.judge(b)
 }
 
@@ -227,7 +238,10 @@ func (s *Shallow) warnOfLimits(t *task) {
 		t.Findings.Warn("short_borehole", s.Borehole.At, lang.T("{} sondajı, {} temelinin altında B derinliğine ulaşmıyor; taşıma gücü için son tabaka {} uzatıldı. Daha derin bir sondajla doğrulayın.",
 			"Borehole {} does not reach B below foundation {}; for bearing its last layer was continued for {}. Confirm it with a deeper borehole.").With(s.Ground.Name(), s.Name(), metres(short)))
 	}
-	if s.Liquefied > 0 {
+	if s.Liquefied > 0 && s.Improved != nil {
+		t.Findings.Warn("liquefied_zone", s.ID.At, lang.T("{} temelinin altında {} zemin sıvılaşıyor. Kolonların bunu önlediği bu programla gösterilmez; imalattan sonra arazi deneyleriyle ya da ayrı bir analizle doğrulayın.",
+			"{2} of soil liquefies under {1}. This program does not show that the columns prevent it; confirm that by field tests after the work, or by a separate analysis.").With(s.Name(), metres(s.Liquefied)))
+	} else if s.Liquefied > 0 {
 		t.Findings.Warn("liquefied_zone", s.ID.At, lang.T("{} temelinin etki derinliğinde {} zemin sıvılaşıyor. Depremli kontroller bu dayanım kaybını içermez (TBDY 16.6.9, 16.8.1.2); zemini iyileştirin ya da kazık kullanın.",
 			"{2} of soil liquefies within the depth of influence of {1}. The seismic checks leave that loss of strength out (TBDY 16.6.9, 16.8.1.2); improve the ground or use piles.").With(s.Name(), metres(s.Liquefied)))
 	}

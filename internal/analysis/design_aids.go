@@ -40,7 +40,7 @@ type LeastSize struct {
 // Going in steps keeps it from jumping over sizes that fail, as a wider base that reaches a weak layer may.
 func (s *Shallow) findLeastSize() {
 	const grid, step, smallest, largest = 0.05, 1.15, 0.3, 4
-	if s.Rock != nil || !slices.ContainsFunc(s.Cases, (*LoadCase).Factored) {
+	if s.Rock != nil || s.Improved != nil || !slices.ContainsFunc(s.Cases, (*LoadCase).Factored) {
 		return
 	}
 	passes := func(b float64) bool {
@@ -99,7 +99,7 @@ func (r *Results) CriticalBearing() *Bearing {
 
 func (r *Results) designChart() *DesignChart {
 	critical := r.CriticalBearing()
-	if critical == nil || critical.Case.Of.Rock != nil {
+	if critical == nil || critical.Case.Of.Rock != nil || critical.Case.Of.Improved != nil {
 		return nil
 	}
 	s := critical.Case.Of
@@ -119,14 +119,14 @@ func (r *Results) designChart() *DesignChart {
 	return chart
 }
 
-// Uplift is the check of a base under water against floating.
-type Uplift struct{ Service, Live, Permanent, FS, Required float64 }
+// Uplift is the check of a base under water against floating. Held is the design tension resistance of its piles.
+type Uplift struct{ Service, Live, Permanent, Held, FS, Required float64 }
 
-func (r *Results) checkUplift(t *task, s *Shallow) {
+func (r *Results) checkUplift(t *task, s *Shallow, held float64) {
 	if s.Water == 0 {
 		return
 	}
-	u := &Uplift{Service: math.Inf(1)}
+	u := &Uplift{Service: math.Inf(1), Held: held}
 	for _, load := range s.Loads {
 		if load.Kind.V == site.Service && t.sound(load.Row, lang.T("yük", "the load")) {
 			u.Service = min(u.Service, load.P.V)
@@ -141,7 +141,7 @@ func (r *Results) checkUplift(t *task, s *Shallow) {
 		return
 	}
 	u.Permanent = max(0, (1-u.Live)*u.Service)
-	u.FS, s.Uplift = u.Permanent/s.Water, u
+	u.FS, s.Uplift = (u.Permanent+held)/s.Water, u
 	t.check(Check{Foundation: s.Foundation, Demand: u.Required, Resistance: u.FS, Digits: 2, OK: u.FS >= u.Required})
 }
 

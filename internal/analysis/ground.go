@@ -94,12 +94,18 @@ func (l *Log) atRest(g *Ground) *Ground {
 
 // groundOf returns the ground of the borehole that something stands on, or blocks the task.
 func (r *Results) groundOf(t *task, ref site.Ref[site.Borehole]) *Ground {
+	g := r.GroundAt(ref.To)
+	t.sound(site.Row{Broken: g == nil}, lang.T("{} sondajının", "borehole {}").With(ref.User()))
+	return g
+}
+
+// GroundAt returns a borehole's ground, or nil.
+func (r *Results) GroundAt(b *site.Borehole) *Ground {
 	for _, g := range r.Grounds {
-		if g.Borehole == ref.To {
+		if g.Borehole == b {
 			return g
 		}
 	}
-	t.sound(site.Row{Broken: true}, lang.T("{} sondajının", "borehole {}").With(ref.User()))
 	return nil
 }
 

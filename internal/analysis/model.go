@@ -28,6 +28,11 @@ type Loaded struct {
 	Level         float64 // of the base, below the model's datum
 	Gross, Excess float64 // the mean pressure, and that less the overburden
 
+	Piles *Transfer // nil without piles
+	Zone  *Zone     // nil unless piles or columns count by their modulus
+	// Untreated is the worst point without the columns, or without the drag on the piles.
+	Untreated *Vertical
+
 	Points   []*Vertical // centre first
 	Axes     [2][]*Vertical
 	Result   *Settled
@@ -50,6 +55,8 @@ type Model struct {
 	datum        func(*Ground) float64
 	ratio        float64
 	equalLateral bool
+	drags        int  // how many of the last sources are negative skin friction
+	untreated    bool // columns and drag are left out
 }
 
 // PointStress is the stress increment at a point. The cylindrical components are about the nearest foundation's centre.
@@ -62,14 +69,6 @@ type PointStress struct {
 
 // stripLength, m, stands for a strip's endless length.
 const stripLength = 2e5
-
-// Extent returns the base about its centre; a strip is cut to the length given.
-func (l *Loaded) Extent(length float64) geom.Outline {
-	if l.Form != site.Strip {
-		return l.Base
-	}
-	return geom.Outline{geom.Rectangle(l.B, length)}.Map(func(p geom.Point) geom.Point { return p.Rotate(l.Angle) })
-}
 
 func (r *Results) model(m *site.Model) *Model {
 	t := r.task(Settlement, m.Name)
@@ -92,6 +91,12 @@ func (r *Results) model(m *site.Model) *Model {
 		out.net = append(out.net, l.sources(t, l.Gross-l.Excess, linear)...)
 		if gross {
 			out.elastic = append(out.elastic, l.sources(t, 0, linear)...)
+		}
+	}
+	for _, l := range out.Loaded {
+		drag := l.dragSources()
+		if out.net, out.drags = append(out.net, drag...), out.drags+len(drag); gross {
+			out.elastic = append(out.elastic, drag...)
 		}
 	}
 	if !t.ready() {
@@ -139,6 +144,7 @@ func (r *Results) loaded(t *task, f *site.Foundation) *Loaded {
 	l.B, l.L = sides(f.Plan)
 	l.Gross = l.Load.P.V / f.Area()
 	l.Excess = l.Gross - l.Ground.At(f.Depth.V).Total
+	r.underpin(t, l)
 	return l
 }
 
@@ -161,6 +167,9 @@ func warnOfOverlaps(t *task, all []*Loaded) {
 
 // sources returns the foundation's load less a pressure that the excavation relieved.
 func (l *Loaded) sources(t *task, relief float64, linear bool) stress.Sources {
+	if l.onPiles() {
+		return l.pileSources(relief)
+	}
 	uniform := stress.Area{Outline: l.Extent(stripLength), Centre: l.Centre, Level: l.Level, Q: l.Gross - relief}
 	if !linear {
 		return stress.Sources{uniform}
@@ -216,4 +225,12 @@ func (r *Results) pointStress(t *task, m *Model, p *site.Point) {
 	radial := at.Sub(near.Centre)
 	tensor := m.net.At(at, p.Depth.V+m.datum(g), nu)
 	m.Stresses = append(m.Stresses, PointStress{p, tensor, tensor.Turned(geom.Polar(1, math.Atan2(radial.Y, radial.X))), known, state.Effective})
+}
+
+// withoutTreatment returns the model less its columns and the drag on its piles.
+func (m Model) withoutTreatment() *Model {
+	if m.untreated, m.net = true, m.net[:len(m.net)-m.drags]; m.elastic != nil {
+		m.elastic = m.elastic[:len(m.elastic)-m.drags]
+	}
+	return &m
 }

@@ -46,10 +46,18 @@ type Mode struct {
 
 func isRock(l *site.Layer) bool { return l.Material.To.Kind() == site.Rock }
 
+// strata returns the ground whose strength carries the base.
+func (s *Shallow) strata() *Ground {
+	if s.Improved != nil {
+		return s.Improved.composite
+	}
+	return s.Ground
+}
+
 // findModes lists the ways in which soil can fail under the base. A layer within 2B of the
 // base must have its strength; one further down is checked if it has.
 func (s *Shallow) findModes(t *task) []Mode {
-	g, depth := s.Ground, s.Depth.V
+	g, depth := s.strata(), s.Depth.V
 	first := g.At(depth).Layer
 	var modes []Mode
 	zone := slices.DeleteFunc(g.Parts(depth, depth+s.B), func(p site.Part) bool { return isRock(p.Layer) })
@@ -83,7 +91,7 @@ func hasDrained(l *site.Layer) bool {
 // modesOf averages the strength of layers that drain alike. Undrained ones are also checked
 // drained when the first has c′ and φ′.
 func (s *Shallow) modesOf(t *task, parts []site.Part, below float64) []Mode {
-	g, top := s.Ground, s.Depth.V+below
+	g, top := s.strata(), s.Depth.V+below
 	base, here, bottom := g.At(s.Depth.V), g.At(top), top+s.B+below
 	var modes []Mode
 	add := func(condition site.Drainage, soil bearing.Soil, baseQ float64) {

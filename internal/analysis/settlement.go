@@ -63,6 +63,11 @@ func (l *Loaded) keyPoints() (centre geom.Point, corners, characteristic []geom.
 }
 
 func (r *Results) settle(m *Model) {
+	for _, l := range m.Loaded {
+		if l.onPiles() {
+			r.settlePiles(m, l)
+		}
+	}
 	each(r, m.Loaded, func(log *Log, l *Loaded) *Loaded {
 		r.settleFoundation(log, m, l)
 		return l
@@ -107,6 +112,9 @@ func (r *Results) reported(log *Log, m *Model, v *Vertical, item lang.Text) *Ver
 func (r *Results) settleFoundation(log *Log, m *Model, l *Loaded) {
 	complete := true
 	add := func(name lang.Text, offset geom.Point) *Vertical {
+		if l.onPiles() { // the cap settles with its piles, not with the soil between them
+			offset = l.Piles.nearest(offset)
+		}
 		v := &Vertical{Name: lang.Join(" ", l.Name(), name), At: l.Centre.Add(offset), Ground: l.Ground, On: l}
 		if r.reported(log, m, v, l.Name()) != nil {
 			l.Points = append(l.Points, v)
@@ -119,6 +127,9 @@ func (r *Results) settleFoundation(log *Log, m *Model, l *Loaded) {
 	for i, corner := range corners {
 		add(lang.T("köşe {}", "corner {}").With(lang.Int(i+1)), corner)
 	}
+	if l.onPiles() && len(l.Piles.Heads) > 0 {
+		add(lang.T("en çok oturan kazık", "worst pile"), l.Piling.Piles[slices.Index(l.Piles.Heads, slices.Max(l.Piles.Heads))])
+	}
 	var rigid []*Vertical
 	for i, p := range characteristic {
 		rigid = append(rigid, add(lang.T("karakteristik {}", "characteristic {}").With(lang.Int(i+1)), p))
@@ -128,6 +139,17 @@ func (r *Results) settleFoundation(log *Log, m *Model, l *Loaded) {
 			rigid = append(rigid, middle)
 		}
 		r.judgeSettlement(log.task(Settlement, l.Name()), l, rigid)
+	}
+	if complete && l.Piling != nil && (l.Piles == nil || l.Piles.Drag != nil) {
+		if v := r.vertical(&Log{}, m.withoutTreatment(), &Vertical{At: l.Result.Worst.At, Ground: l.Ground, On: l}, lang.Text{}); v.Complete() {
+			l.Untreated = v
+		}
+	}
+	if l.Piles != nil {
+		r.pileSprings(m, l)
+		return
+	}
+	if complete {
 		r.walkAxes(m, l, centre)
 	}
 	l.Subgrade = r.subgrade(log.task(SubgradeModulus, l.Name()), l)
@@ -147,7 +169,9 @@ func (r *Results) judgeSettlement(t *task, l *Loaded, rigid []*Vertical) {
 	}
 	for i, a := range rigid {
 		for _, b := range rigid[:i] {
-			s.Tilt = max(s.Tilt, math.Abs(a.Total()-b.Total())/a.At.Sub(b.At).Norm())
+			if apart := a.At.Sub(b.At).Norm(); apart > 1e-6 {
+				s.Tilt = max(s.Tilt, math.Abs(a.Total()-b.Total())/apart)
+			}
 		}
 	}
 	s.Clay = math.Abs(inClay) > math.Abs(s.Worst.Total())/2

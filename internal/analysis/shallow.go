@@ -28,7 +28,8 @@ type Shallow struct {
 	// Liquefied is the thickness that liquefies within B below the base.
 	Liquefied float64
 
-	Rock     *Rock // when it bears on rock
+	Improved *Improved // when it bears on columns
+	Rock     *Rock     // when it bears on rock
 	Margin   *Margin
 	Least    *LeastSize
 	Uplift   *Uplift
@@ -79,15 +80,20 @@ func newShallow(log *Log, f *site.Foundation, g *Ground) *Shallow {
 }
 
 func (r *Results) shallow(log *Log, f *site.Foundation) *Shallow {
+	if f.Piled() {
+		return nil
+	}
 	t := log.task(BearingCheck, f.Name())
 	var g *Ground
 	if t.sound(f.Row, f.Name()) {
 		g = r.groundOf(t, f.Borehole)
 	}
+	improved := r.improvementOf(t, f)
 	if !t.ready() {
 		return nil
 	}
 	s := newShallow(log, f, g)
+	s.Improved = improved
 	s.Liquefied = r.liquefiedBetween(g, f.Depth.V, f.Depth.V+s.B)
 	if !slices.ContainsFunc(f.Loads, func(l *site.Load) bool { return l.Kind.V != site.Service }) {
 		t.Findings.Warn("missing", f.ID.At, lang.T("{} temelinin Statik ya da Depremli yükü yok; taşıma gücü ve kayma kontrol edilmedi. Yükler sayfasına ekleyin.",
@@ -102,10 +108,12 @@ func (r *Results) shallow(log *Log, f *site.Foundation) *Shallow {
 			s.checkSliding(log, c)
 		}
 	}
-	r.checkUplift(log.task(UpliftCheck, f.Name()), s)
+	r.checkUplift(log.task(UpliftCheck, f.Name()), s, 0)
 	r.tieBeam(log.task(TieBeam, f.Name()), s)
-	r.fieldPressures(log, s)
-	s.menardSettlement(log.task(MenardSettlement, f.Name()))
+	if improved == nil { // field tests speak for the untreated ground only
+		r.fieldPressures(log, s)
+		s.menardSettlement(log.task(MenardSettlement, f.Name()))
+	}
 	return s
 }
 

@@ -8,11 +8,12 @@ import (
 	"github.com/zeminrapor/zeminrapor/internal/site"
 )
 
-// applyRockRule is TBDY 16.4.3. The top of rock is read from the boreholes that log rock,
+// applyRockRule is TBDY 16.4.3, for shallow foundations. The top of rock is read from the boreholes that log rock,
 // or else from the Vs profiles, where rock starts above 760 m/s.
 func (r *Results) applyRockRule() {
 	s := &r.Site
-	if s.Spectral > seismic.ZB {
+	shallow := len(r.Foundations) == 0 || slices.ContainsFunc(r.Foundations, func(f *site.Foundation) bool { return !f.Piled() })
+	if s.Spectral > seismic.ZB || !shallow {
 		return
 	}
 	var tops []float64

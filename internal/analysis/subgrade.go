@@ -44,7 +44,9 @@ func (r *Results) subgrade(t *task, l *Loaded) *Subgrade {
 	}
 	k.Axes, k.ShortTerm = along(func(v *Vertical) float64 { return v.Elastic })
 	_, k.LongTerm = along((*Vertical).Total)
-	r.otherModuli(t, l, k)
+	if l.Zone == nil {
+		r.otherModuli(t, l, k)
+	}
 	if k.Recommended = k.LongTerm; k.Recommended == 0 {
 		k.Recommended = slices.Min(append(slices.DeleteFunc([]float64{k.Vesic, k.Plate, k.Bowles}, func(v float64) bool { return v == 0 }), math.Inf(1)))
 	}

@@ -17,7 +17,10 @@ type Grid struct {
 
 // sample computes a vertical that only a figure or a mean needs, on the ground of the nearest foundation; nil if a value is missing.
 func (r *Results) sample(m *Model, at geom.Point) *Vertical {
-	near, _ := m.nearest(at)
+	near, inside := m.nearest(at)
+	if inside && near.onPiles() && len(near.Piles.Heads) > 0 {
+		return &Vertical{At: at, Elastic: near.Piles.between(at)}
+	}
 	v := r.vertical(&Log{}, m, &Vertical{At: at, Ground: near.Ground}, lang.Text{})
 	if v.Sublayers = nil; !v.Complete() {
 		return nil
@@ -89,7 +92,9 @@ func (r *Results) survey(m *Model) {
 			m.Map.Values = append(m.Map.Values, *row)
 		}
 	}
-	m.Bulb = m.bulb(origin)
+	if !main.onPiles() {
+		m.Bulb = m.bulb(origin)
+	}
 }
 
 // Across returns the unit vector along which a base is narrowest, of its two axes.

@@ -39,6 +39,17 @@ type Check struct {
 	Caveat             lang.Text // what the verdict leaves out
 }
 
+// In returns the model that the check belongs to, or nil.
+func (c Check) In() *site.Model {
+	if c.Foundation != nil {
+		return c.Foundation.In
+	}
+	return c.Model
+}
+
+// Aside reports whether the check is of an alternative that was not chosen.
+func (c Check) Aside() bool { return c.In() != nil && c.In().Aside }
+
 // Ratio returns demand over resistance, and false where there is none.
 func (c Check) Ratio() (float64, bool) {
 	if !c.Reason.Empty() || c.Resistance <= 0 {

@@ -19,6 +19,7 @@ type Sublayer struct {
 	Counted           float64 // the thickness above the depth of influence
 	Overburden, Added float64 // σ′v0 and Δσz of the net pressure
 	Vertical, Lateral float64 // the σz and σx + σy of the elastic strain
+	Zone              *Zone   // that stiffens it, if any
 	Modulus, Nu       float64
 	SigmaP            float64 // 0 where mv is used
 	settlement.Path
@@ -39,6 +40,7 @@ type Vertical struct {
 	Influence                    float64 // the depth at which the sum ends
 	Short                        bool    // the borehole ends before that
 	Elastic, Consolidation       float64
+	Shortening                   float64 // of the pile, which Elastic includes
 	HasElastic, HasConsolidation bool
 	Course                       *settlement.Course // nil without cv
 	T50, T90, AtTime             float64
@@ -60,12 +62,23 @@ func (m *Model) divide(t *task, v *Vertical, near *Loaded) {
 			levels = append(levels, max(0, l.Level-offset))
 		}
 	}
-	slices.Sort(levels)
-	start := levels[0]
+	start, thinnest, growth := slices.Min(levels), 0.02*near.B, 0.06
 	if v.On != nil {
 		start = max(0, v.On.Level-offset)
 	}
-	for _, part := range g.Parts(start, g.Bottom()) {
+	zone, tip := m.zoneAt(v), start
+	if near.Piling != nil {
+		levels = append(levels, max(0, near.Level-offset+near.Piling.Length.V))
+	}
+	switch {
+	case zone != nil:
+		tip = min(g.Bottom(), start+near.Piling.Length.V)
+	case v.On != nil && v.On.onPiles(): // the piles carry the ground above their tips with them
+		start, thinnest, growth = start+v.On.Piling.Length.V, 0.1*v.On.Piles.Diameter, 0.12
+		tip = start
+	}
+	slices.Sort(levels)
+	for _, part := range slices.Concat(g.Parts(start, tip), g.Parts(tip, g.Bottom())) {
 		end := part.From + part.H
 		if n := t.optional(part.Sublayers); n > 0 {
 			for i := range int(n) {
@@ -79,12 +92,23 @@ func (m *Model) divide(t *task, v *Vertical, near *Loaded) {
 			if next < len(levels) {
 				limit = min(end, levels[next])
 			}
-			step := min(0.02*near.B+0.06*max(0, below), 0.05+0.12*z)
+			step := min(thinnest+growth*max(0, below), 0.05+0.12*z)
 			step = (limit - z) / max(1, math.Round((limit-z)/step))
 			v.Sublayers = append(v.Sublayers, Sublayer{Layer: part.Layer, Top: z, Bottom: z + step})
 			z += step
 		}
 	}
+	for i := 0; i < len(v.Sublayers) && v.Sublayers[i].Middle() < tip; i++ {
+		v.Sublayers[i].Zone = zone
+	}
+}
+
+// zoneAt returns the stiffened zone that a vertical passes through, or nil.
+func (m *Model) zoneAt(v *Vertical) *Zone {
+	if v.On == nil || m.untreated && v.On.Piles == nil {
+		return nil
+	}
+	return v.On.Zone
 }
 
 // load finds the stresses in every sublayer.
@@ -92,7 +116,9 @@ func (m *Model) load(v *Vertical) {
 	samples := make([]stress.Sample, len(v.Sublayers))
 	for i := range v.Sublayers {
 		s := &v.Sublayers[i]
-		s.Nu, _ = poisson(s.Layer)
+		if s.Nu, _ = poisson(s.Layer); s.Zone != nil {
+			s.Nu = zoneNu
+		}
 		s.Overburden = v.Ground.At(s.Middle()).Effective
 		samples[i] = stress.Sample{Z: s.Middle() + m.datum(v.Ground), Nu: s.Nu}
 	}
@@ -137,7 +163,9 @@ func (m *Model) cut(v *Vertical) {
 // vertical computes the settlement at a point on a ground. item names it among what was not computed.
 func (r *Results) vertical(log *Log, m *Model, v *Vertical, item lang.Text) *Vertical {
 	near, inside := m.nearest(v.At)
-	if v.On == nil && inside {
+	if v.On != nil {
+		near = v.On
+	} else if inside {
 		v.On = near
 	}
 	elastic, slow := log.task(Settlement, item), log.task(Settlement, item)
@@ -146,6 +174,7 @@ func (r *Results) vertical(log *Log, m *Model, v *Vertical, item lang.Text) *Ver
 	m.load(v)
 	m.cut(v)
 	var layer *site.Layer
+	var zone *Zone
 	var modulus float64
 	var clay compressible
 	for i := range v.Sublayers {
@@ -153,14 +182,26 @@ func (r *Results) vertical(log *Log, m *Model, v *Vertical, item lang.Text) *Ver
 		if s.Counted == 0 {
 			continue
 		}
-		if s.Layer != layer {
-			layer, modulus, clay = s.Layer, stiffness(elastic, s.Layer), r.compressible(slow, v.Ground, s.Layer)
+		switch {
+		case s.Layer == layer && s.Zone == zone:
+		case s.Zone != nil:
+			modulus, clay = s.Zone.modulus(elastic, s.Layer), compressible{}
+		default:
+			modulus, clay = stiffness(elastic, s.Layer), r.compressible(slow, v.Ground, s.Layer)
 		}
+		layer, zone = s.Layer, s.Zone
 		if s.Modulus = modulus; modulus > 0 {
 			s.Elastic = settlement.Elastic(s.Vertical, s.Lateral, modulus, s.Nu) * s.Counted
 		}
 		clay.compress(slow, s)
 		v.Elastic, v.Consolidation = v.Elastic+s.Elastic, v.Consolidation+s.Consolidation
+	}
+	if v.On != nil && v.On.onPiles() {
+		v.Shortening = v.On.Piles.shortening(v.At, !m.untreated)
+		v.Elastic += v.Shortening
+	}
+	if len(v.Sublayers) == 0 {
+		elastic.block(lang.T("sondaj bu derinliğin altına inmiyor", "the borehole does not reach below this depth"))
 	}
 	v.HasElastic, v.HasConsolidation = elastic.ready(), slow.ready()
 	return v

@@ -205,3 +205,15 @@ func Hull(points []Point) Ring {
 	}
 	return hull
 }
+
+// Narrowest returns the least width of a convex outline.
+func (o Outline) Narrowest() float64 {
+	width := math.Inf(1)
+	for a, b := range o.Edges() {
+		if side := b.Sub(a); side.Norm() > 1e-9 {
+			lo, hi := o.Extent(side.Left().Scale(1 / side.Norm()))
+			width = min(width, hi-lo)
+		}
+	}
+	return width
+}

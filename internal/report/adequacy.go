@@ -54,6 +54,9 @@ func (b *builder) adequacy() (needs []lang.Text) {
 	if a.ByLiquefaction > 0 {
 		rules = append(rules, t("su altındaki gevşek zemin için {}", "{} for the loose soil under water").With(b.metres(a.ByLiquefaction)))
 	}
+	if a.ByPiles > 0 {
+		rules = append(rules, t("kazık uçlarının üç çap altı için {}", "{} for three diameters below the pile tips").With(b.q(a.ByPiles, unit.M, 1)))
+	}
 	b.say(when(a.Footprint > 0, t("Yapının oturumu {} için TBDY 16A.1.2 en az {} sondaj ister; {} sondaj vardır.", "For the footprint of {}, the least number of boreholes by TBDY 16A.1.2 is {}; the number made is {}.").With(
 		b.q(a.Footprint, unit.M2, 0), lang.Int(a.Needed), lang.Int(len(b.Boreholes)))),
 		t("16A.1.4'e göre yüzeyden gereken derinlik {} olup en büyüğü esas alınır ({}).", "By 16A.1.4 the depth needed from the surface is {}, and the largest governs ({}).").With(lang.List(rules), b.tableOrAnnex(table.Without())))

@@ -86,17 +86,24 @@ func (b *builder) bearingCalculation(x *analysis.Bearing) {
 func (c *calc) resistance(x *analysis.Bearing) {
 	load, e := x.Case, x.Equation
 	characteristic := t("Karakteristik dayanım", "Characteristic resistance")
+	qk := x.Qk
+	if x.Crushing != nil {
+		qk = x.Crushing.Composite
+	}
 	if x.Mode.Below > 0 {
 		c.eq(t("Tabakanın dayanımı", "Resistance of the layer"), "q_{k,z}", "[q_{c}] + [q_{q}] + [q_{γ}]", e.Qk, unit.KPa, e.Terms.C, e.Terms.Q, e.Terms.G).from(tbdyEq("16.8a"))
 	}
 	if p := x.Punched; p != nil {
 		c.eq(t("Zımbalanan bloğun yanları", "Sides of the punched block"), "q_{s}", "2·(1 + [B′/L′])·[H]·([c_{a}] + ([q_{Df}] + [γ]·[H]/2)·[K_{s}]·tan([φ_{1}°]))/[B′]", p.Sides, unit.KPa,
 			load.Footing.Ratio(), p.Thickness, p.Adhesion, p.Q, p.Gamma, p.Ks, p.Phi, load.Footing.Be).from(c.b.cite(refHanna))
-		c.eq(characteristic, "q_{k}", "max(0; [q_{k,z}] + [q_{s}] − [γH])", x.Qk, unit.KPa, e.Qk, p.Sides, p.Weight)
+		c.eq(characteristic, "q_{k}", "max(0; [q_{k,z}] + [q_{s}] − [γH])", qk, unit.KPa, e.Qk, p.Sides, p.Weight)
 	} else if x.Mode.Below > 0 {
-		c.eq(characteristic, "q_{k}", "max(0; [q_{Df}] + ([q_{k,z}] − [q])·[B′_{z}]·[L′_{z}]/([B′]·[L′]))", x.Qk, unit.KPa, x.Mode.BaseQ, e.Qk, e.Q, e.Be, e.Le, load.Footing.Be, load.Footing.Le).from(t("tabana indirgenmiş", "brought to the base"))
+		c.eq(characteristic, "q_{k}", "max(0; [q_{Df}] + ([q_{k,z}] − [q])·[B′_{z}]·[L′_{z}]/([B′]·[L′]))", qk, unit.KPa, x.Mode.BaseQ, e.Qk, e.Q, e.Be, e.Le, load.Footing.Be, load.Footing.Le).from(t("tabana indirgenmiş", "brought to the base"))
 	} else {
-		c.eq(characteristic, "q_{k}", "[q_{c}] + [q_{q}] + [q_{γ}]", x.Qk, unit.KPa, e.Terms.C, e.Terms.Q, e.Terms.G).from(tbdyEq("16.8a"))
+		c.eq(characteristic, "q_{k}", "[q_{c}] + [q_{q}] + [q_{γ}]", qk, unit.KPa, e.Terms.C, e.Terms.Q, e.Terms.G).from(tbdyEq("16.8a"))
+	}
+	if im := load.Of.Improved; x.Crushing != nil {
+		c.eq(t("Kolonların ezilmesiyle sınırlı", "Bounded by crushing of the columns"), "q_{k}", "[a]·2·[S_{dm}] + (1 − [a])·[q_{k,0}]", x.Qk, unit.KPa, im.Share, im.Strength, x.Crushing.Soil)
 	}
 	resisting, pressing := "[q_{k}]/[γ_{Rv}]", "[P]/([B′]·[L′])"
 	values := []float64{x.Qk, bearing.GammaRv}

@@ -103,10 +103,11 @@ func (b *builder) combinedFigure(s *analysis.SizedFooting) figure.Figure {
 }
 
 func (b *builder) upliftTopic() {
-	wet := filter(b.Shallow, func(s *analysis.Shallow) bool { return s.Uplift != nil })
+	wet := filter(b.bases(), func(s *analysis.Shallow) bool { return s.Uplift != nil })
 	table := b.result(aidsSheet, document.NewTable("uplift", t("Yüzme kontrolü", "Uplift check"), wet, func(r *document.Row, s *analysis.Shallow) {
 		r.Text("foundation", foundationLabel, s.Name())
 		r.Num("permanent", t("Kalıcı yük", "Permanent load"), "G", unit.KN, 0, s.Uplift.Permanent)
+		r.Num("piles", t("Kazıkların çekme dayanımı", "Tension resistance of the piles"), "ΣQ_{tc}", unit.KN, 0, s.Uplift.Held).If(s.Uplift.Held > 0)
 		r.Num("water", t("Suyun kaldırması", "Uplift of the water"), "U", unit.KN, 0, s.Water)
 		r.Num("fs", safetyLabel, "FS", unit.None, 2, s.Uplift.FS)
 		r.Verdict("ok", verdictLabel, s.Uplift.FS >= s.Uplift.Required)
@@ -121,11 +122,15 @@ func (b *builder) upliftTopic() {
 		"For bases under water, the finished structure's permanent load is set against the water's uplift; the state during construction needs its own check. TBDY gives no factor for this ({}).").With(b.tableOrAnnex(table)))
 	c := b.calculation(lang.Join(": ", analysis.UpliftCheck.Name, s.Name()))
 	c.eq(t("Suyun kaldırması", "Uplift of the water"), "U", "[u]·[A]", s.Water, unit.KN, s.Water/s.Area(), s.Area())
-	c.eq(safetyLabel, "FS", "max(0; (1 − [Q/(G+Q)])·[P]/[U])", u.FS, unit.None, u.Live, u.Service, s.Water).safety(u.FS, u.Required, none)
+	held := ""
+	if u.Held > 0 {
+		held = " + [ΣQ_{tc}]"
+	}
+	c.eq(safetyLabel, "FS", "1/[U]·max(0; (1 − [Q/(G+Q)])·[P]"+held+")", u.FS, unit.None, s.Water, u.Live, u.Service, u.Held).safety(u.FS, u.Required, none)
 }
 
 func (b *builder) tieBeamTopic() {
-	tied := filter(b.Shallow, func(s *analysis.Shallow) bool { return s.TieForce > 0 })
+	tied := filter(b.bases(), func(s *analysis.Shallow) bool { return s.TieForce > 0 })
 	table := b.result(aidsSheet, document.NewTable("tie_beam", t("Bağ kirişi kuvvetleri", "Tie beam forces"), tied, func(r *document.Row, s *analysis.Shallow) {
 		r.Text("foundation", foundationLabel, s.Name())
 		entered(r, s.ColumnLoad, "", 0)

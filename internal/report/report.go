@@ -43,11 +43,9 @@ func (b *builder) foundationsChapter() {
 	b.chapter("YAPI ZEMİN ETKİLEŞİMİNİN İRDELENMESİ", "SOIL–STRUCTURE INTERACTION")
 	b.section(2, "Temel Sistemine İlişkin Geoteknik Analiz ve Değerlendirme", "Geotechnical Analysis of the Foundation System")
 	b.shallowSection()
-	b.section(3, "Derin Temeller", "Deep Foundations")
-	b.say(t("Bu raporda derin temel analizi yapılmamıştır.", "This report has no analysis of deep foundations."))
+	b.deepSection()
 	b.settlementSection()
-	b.section(2, "Zemin İyileştirme Alternatifleri", "Ground Improvement Alternatives")
-	b.say(t("Bu raporda zemin iyileştirme analizi yapılmamıştır.", "This report has no analysis of ground improvement."))
+	b.improvementSection()
 	b.recommendedSection()
 	b.otherMattersSection()
 }

@@ -33,6 +33,7 @@ func (b *builder) settlementSection() {
 	})
 	settled := filter(b.loadedFoundations(), func(o modelFoundation) bool { return o.item.Result != nil })
 	mains := filter(b.Settlements, func(m *analysis.Model) bool { return m.Main != nil })
+	mains = slices.Concat(filter(mains, func(m *analysis.Model) bool { return !m.Aside }), filter(mains, func(m *analysis.Model) bool { return m.Aside }))
 	summary := b.result(settlementSheet, settledTable(settled))
 	differences := b.result(settlementSheet, pairsTable(b.Settlements))
 	listed := b.result(t("Oturmalar", "Settlements"), b.pointsTable(points))
@@ -51,6 +52,9 @@ func (b *builder) settlementSection() {
 		b.settlementLimits(summary, differences)
 	}
 	for i, m := range mains[:min(len(mains), 3)] {
+		if m.Aside && i > 0 {
+			break
+		}
 		b.modelFigures(m, i == 0)
 		if own := sublayerTable.Where(func(i int) bool { return sublayers[i].owner == m }); len(own.Rows) > 0 {
 			b.say(t("{} noktasının alt katmanları ektedir ({}); en çok sıkışanın hesabı ve toplamlar aşağıdadır.", "The sublayers at {} are annexed ({}); the one that compresses most is worked below, with the sums.").With(
@@ -69,6 +73,7 @@ func (b *builder) settlementMethod(listed lang.Text) {
 	s := &b.Settings
 	b.say(t("Gerilme artışları, bir modeldeki bütün temellerin servis yükleri birlikte alınarak, her tabandan başlayan elastik yarı uzayda Boussinesq çözümünün tam integraliyle bulunmuştur.",
 		"The stress increments come from the service loads of all the foundations of a model together, by the exact integral of Boussinesq's solution on a half-space that starts at each base."),
+		b.pileSettlementMethod(),
 		either(s.GrossPressure.V == site.Yes, t("Ani oturmada brüt, konsolidasyonda net basınç (P/A − σ_{v0}) kullanılmıştır.", "Elastic settlement uses the gross pressure, and consolidation the net one, P/A − σ_{v0}."),
 			t("Net basınç (P/A − σ_{v0}) kullanılmıştır.", "The net pressure, P/A − σ_{v0}, is used.")),
 		when(s.LinearPressure.V == site.Yes, t("Dışmerkez yüklerin basıncı doğrusal dağıtılmıştır.", "Eccentric loads have their linear pressure.")),
@@ -95,7 +100,7 @@ func (b *builder) settlementLimits(summary, differences *document.Table) {
 
 func (b *builder) settlementValues(settled []modelFoundation) {
 	for _, o := range settled {
-		b.value("settlement", t("En büyük toplam oturma", "Largest total settlement"), o.item.Name(), o.item.Result.Worst.Total(), unit.MM, 0)
+		b.valueOf(o.item.Foundation, "settlement", t("En büyük toplam oturma", "Largest total settlement"), o.item.Name(), o.item.Result.Worst.Total(), unit.MM, 0)
 	}
 }
 
@@ -175,7 +180,11 @@ func (b *builder) settlementCalculation(l *analysis.Loaded) {
 	if s = most(func(s analysis.Sublayer) float64 { return s.Consolidation }); s.Consolidation != 0 {
 		c.consolidationStep(at(t("Konsolidasyon", "Consolidation"), s), s)
 	}
-	c.eq(t("Bütün alt katmanlar", "All the sublayers"), "s", "[ΣΔs_{e}] + [ΣΔs_{c}]", v.Total(), unit.MM, 1000*v.Elastic, 1000*v.Consolidation)
+	if v.Shortening != 0 {
+		c.eq(t("Alt katmanlar ve kazığın kısalması", "The sublayers and the pile's shortening"), "s", "[ΣΔs_{e}] + [ΣΔs_{c}] + [ΔL]", v.Total(), unit.MM, 1000*(v.Elastic-v.Shortening), 1000*v.Consolidation, 1000*v.Shortening)
+	} else {
+		c.eq(t("Bütün alt katmanlar", "All the sublayers"), "s", "[ΣΔs_{e}] + [ΣΔs_{c}]", v.Total(), unit.MM, 1000*v.Elastic, 1000*v.Consolidation)
+	}
 	c.verdict(math.Abs(v.Total()) <= l.Result.Limit, given{"s", math.Abs(v.Total()), unit.MM}, given{"s_{lim}", l.Result.Limit, unit.MM}, none)
 }
 

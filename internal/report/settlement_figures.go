@@ -24,9 +24,12 @@ func (b *builder) modelFigures(m *analysis.Model, full bool) {
 	sentences := []lang.Text{t("En çok {} noktası oturur: {}.", "The largest settlement is at {}: {}.").With(v.Name, b.q(v.Total(), unit.MM, 1)),
 		t("Bu noktanın altındaki gerilme artışı ve oturmanın derinlikle birikimi çizilmiştir ({}).", "The added stress under it, and how its settlement builds up with depth, are drawn ({}).").With(
 			b.figure(ofModel(m, t("{} altında gerilme artışı ve oturma", "Added stress and settlement under {}").With(v.Name)), b.increaseFigure(v)))}
+	if full && m.Bulb != nil {
+		sentences = append(sentences, t("Gerilme soğanı aynı noktadan geçer ({}).", "The pressure bulb passes through the same point ({}).").With(
+			b.figure(ofModel(m, t("Gerilme soğanı: eş Δσ_{z} eğrileri {}", "Pressure bulb: contours of Δσ_{z} {}").With(b.doc.Units.Show(unit.KPa).Bracket())), b.bulbFigure(m))))
+	}
 	if full {
-		sentences = append(sentences, t("Gerilme soğanı ({}) ve iki eksen boyunca oturma ({}) aynı noktadan geçer.", "The pressure bulb ({}) and the settlement along both axes ({}) pass through the same point.").With(
-			b.figure(ofModel(m, t("Gerilme soğanı: eş Δσ_{z} eğrileri {}", "Pressure bulb: contours of Δσ_{z} {}").With(b.doc.Units.Show(unit.KPa).Bracket())), b.bulbFigure(m)),
+		sentences = append(sentences, t("Bu noktadan geçen iki eksen boyunca oturma verilmiştir ({}).", "The settlement is given along both axes through it ({}).").With(
 			b.figure(ofModel(m, t("Temel eksenleri boyunca oturma", "Settlement along the foundation's axes")), profilesFigure(m))))
 	}
 	if m.Map != nil {
@@ -49,7 +52,7 @@ func (b *builder) increaseFigure(v *analysis.Vertical) figure.Figure {
 	if ratio := b.Settings.InfluenceRatio.V; ratio > 0 {
 		stresses.Line(2, lang.Same("{}·σ′_{v0}").With(lang.Sig(ratio, 3)), line(func(s analysis.Sublayer) float64 { return ratio * s.Overburden }))
 	}
-	remaining := v.Elastic + v.Consolidation
+	remaining := v.Total() - v.Shortening
 	heaped := []geom.Point{pt(remaining, shown[0].Top)}
 	for _, s := range shown {
 		remaining -= s.Elastic + s.Consolidation
@@ -87,7 +90,7 @@ func profilesFigure(m *analysis.Model) figure.Figure {
 			return mapped(m.Profiles[i], func(v *analysis.Vertical) geom.Point { return pt(v.At.Sub(l.Centre).Dot(direction), value(v)) })
 		}
 		p.Line(0, t("Toplam", "Total"), line((*analysis.Vertical).Total))
-		if l.Result.Worst.Consolidation != 0 {
+		if l.Result.Worst.Consolidation != 0 && l.Piles == nil {
 			p.Line(1, t("Ani", "Elastic"), line(func(v *analysis.Vertical) float64 { return v.Elastic }))
 		}
 		lo, hi := l.Extent(4 * l.B).Extent(direction)

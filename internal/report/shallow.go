@@ -1,6 +1,8 @@
 package report
 
 import (
+	"slices"
+
 	"github.com/zeminrapor/zeminrapor/internal/analysis"
 	"github.com/zeminrapor/zeminrapor/internal/document"
 	"github.com/zeminrapor/zeminrapor/internal/figure"
@@ -12,8 +14,8 @@ import (
 
 func (b *builder) shallowSection() {
 	b.section(3, "Yüzeysel Temeller", "Shallow Foundations")
-	if len(b.Foundations) == 0 {
-		b.say(t("Temel tanımlanmadığından bu bölümde hesap yoktur.", "No foundation is defined, so this section has no calculation."))
+	if !slices.ContainsFunc(b.Foundations, func(f *site.Foundation) bool { return !f.Piled() }) {
+		b.say(t("Yüzeysel temel tanımlanmamıştır.", "No shallow foundation is defined."))
 	}
 	results := flatten(b.loadCases(), func(c *analysis.LoadCase) []*analysis.Bearing { return c.Bearing })
 	b.skipped(analysis.BearingCheck)
@@ -58,13 +60,14 @@ func (b *builder) bearingTopic(results []*analysis.Bearing) *document.Table {
 		t("Dayanım, tabandan B derinliğe kadar aynı drenaj koşulundaki tabakaların kalınlıkla ağırlıklı ortalamasıdır.", "Strength is the thickness-weighted mean of like layers down to B below the base.")),
 		t("Alttaki her tabaka ayrıca {} kontrol edilmiş, en küçük sonuç alınmıştır (16.8.3.3).", "Each deeper layer is also checked {}, and the lowest result is taken (16.8.3.3).").With(
 			either(set.WeakLayer.V == site.Punching, t("zımbalamaya karşı", "for punching"), t("2:1 yayılan yük altında", "under the load spread at 2:1"))),
+		when(len(b.Improved) > 0, t("Kolonlarla iyileştirilen temellerde Bölüm 9.2'deki kompozit dayanım kullanılmıştır.", "Foundations on columns use the composite strength of section 9.2.")),
 		when(set.LocalShear.V == site.Yes, t("Yerel kayma için c ve tan φ üçte ikiye indirilmiştir.", "For local shear, c and tan φ are reduced to two thirds.")),
 		when(set.TotalStress.V == site.Yes, t("Drenajsız durumda c_{u} yerine toplam gerilme c ve φ değerleri kullanılmıştır.", "The undrained case uses the total-stress c and φ in place of c_{u}.")),
 		t("Drenajsız tabakalar c_{u} ile, c′ ve φ′ verilmişse drenajlı olarak da hesaplanmıştır ({}).", "Undrained layers are checked with c_{u}, and drained as well where they have c′ and φ′ ({}).").With(
 			b.tableOrAnnex(table.Where(func(i int) bool { return results[i].Method == analysis.TBDY }).Pick("foundation", "case", "condition", "layer", "b_eff", "l_eff", "q_k", "q_t", "q_0", "ratio", "ok", "reason"))))
 	critical := filter(mapped(b.Shallow, (*analysis.Shallow).Critical), func(x *analysis.Bearing) bool { return x != nil && x.Case.Of.Rock == nil })
 	for _, x := range critical {
-		b.value("q_t", designResistance, lang.Join(", ", x.Case.Of.Name(), x.Case.Case.User()), x.Qt, unit.KPa, 0)
+		b.valueOf(x.Case.Of.Foundation, "q_t", designResistance, lang.Join(", ", x.Case.Of.Name(), x.Case.Case.User()), x.Qt, unit.KPa, 0)
 	}
 	if worst := b.CriticalBearing(); worst != nil {
 		s := worst.Case.Of
@@ -132,5 +135,5 @@ func (b *builder) footingFigure(s *analysis.Shallow) figure.Figure {
 func (b *builder) footing(p *figure.Panel, f *site.Foundation, x0, x1 float64) {
 	depth := f.Depth.V
 	p.Add(figure.Shape{Points: box(x0, 0, x1, depth), Closed: true, Fill: document.Paper, Pen: figure.Thin},
-		figure.Shape{Name: foundationLabel, Points: box(x0, depth-f.Thickness.Or(min(0.5, (x1-x0)/5)), x1, depth), Closed: true, Fill: concrete, Pen: figure.Solid})
+		figure.Shape{Name: foundationLabel, Points: box(x0, depth-f.Thickness.Or(min(0.5, (x1-x0)/5)), x1, depth), Closed: true, Fill: concreteFill, Pen: figure.Solid})
 }

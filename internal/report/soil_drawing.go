@@ -20,7 +20,7 @@ var (
 	depthLabel = t("Derinlik", "Depth")
 )
 
-const concrete document.Colour = 0xb4b8bd
+const concreteFill document.Colour = 0xb4b8bd
 
 func box(x0, y0, x1, y1 float64) geom.Ring { return geom.Box{Min: pt(x0, y0), Max: pt(x1, y1)}.Ring() }
 

@@ -8,6 +8,7 @@ import (
 	"github.com/zeminrapor/zeminrapor/internal/document"
 	"github.com/zeminrapor/zeminrapor/internal/finding"
 	"github.com/zeminrapor/zeminrapor/internal/lang"
+	"github.com/zeminrapor/zeminrapor/internal/site"
 	"github.com/zeminrapor/zeminrapor/internal/unit"
 )
 
@@ -22,6 +23,13 @@ type designValue struct {
 // value puts a number on the summary. item is the foundation or other thing that it belongs to, if any.
 func (b *builder) value(key string, name, item lang.Text, v float64, u unit.Unit, digits int) {
 	b.values = append(b.values, designValue{key, name, item, document.Quantity(v, u, digits), b.numbers[0]})
+}
+
+// valueOf is value for a foundation's result; those of an alternative that was set aside stay off the summary.
+func (b *builder) valueOf(f *site.Foundation, key string, name, item lang.Text, v float64, u unit.Unit, digits int) {
+	if !f.In.Aside {
+		b.value(key, name, item, v, u, digits)
+	}
 }
 
 func (b *builder) wordValue(key string, name, text lang.Text) {
@@ -68,7 +76,7 @@ func (b *builder) summaryPage() {
 		b.topic(table.Title)
 		b.add(document.Exhibit{Table: table})
 	}
-	if checks := governing(b.Checks); len(checks) > 0 {
+	if checks := governing(b.Counted()); len(checks) > 0 {
 		shown := worstFirst(checks, summaryChecks)
 		table := checksTable(shown).Without()
 		table.Note = lang.Join(" ", t("Her kontrolün en elverişsiz durumu verilmiştir. Güvenlik sayılarında etki, gereken değerdir.", "Each check is shown in its worst case. For a factor of safety, the demand is the factor required."), rest(len(shown), len(checks)))
@@ -134,19 +142,23 @@ func worstFirst(checks []analysis.Check, most int) []analysis.Check {
 
 func (b *builder) verdict() document.Notice {
 	var subjects []lang.Text
-	failed := filter(b.Checks, func(c analysis.Check) bool { return !c.OK })
+	checks := b.Counted()
+	failed := filter(checks, func(c analysis.Check) bool { return !c.OK })
 	for _, c := range failed {
 		if !slices.Contains(subjects, c.Subject.Name) {
 			subjects = append(subjects, c.Subject.Name)
 		}
 	}
-	n := document.Notice{Tone: document.Good, Text: t("Yapılan {} kontrolün tümü sağlanmaktadır.", "All {} checks that were made are met.").With(lang.Int(len(b.Checks)))}
+	n := document.Notice{Tone: document.Good, Text: t("Yapılan {} kontrolün tümü sağlanmaktadır.", "All {} checks that were made are met.").With(lang.Int(len(checks)))}
 	switch {
 	case len(failed) > 0:
 		n = document.Notice{Tone: document.Bad, Text: t("{} kontrolden {} tanesi sağlanmamaktadır ({}).", "Checks not met: {2} of {1} ({3}).").With(
-			lang.Int(len(b.Checks)), lang.Int(len(failed)), firstOf(subjects, 6, "; "))}
-	case len(b.Checks) == 0:
+			lang.Int(len(checks)), lang.Int(len(failed)), firstOf(subjects, 6, "; "))}
+	case len(checks) == 0:
 		n = document.Notice{Tone: document.Caution, Text: t("Hiçbir tasarım kontrolü yapılmamıştır.", "No design check was made.")}
+	}
+	if len(checks) < len(b.Checks) {
+		n.Text = lang.Join(" ", t("Seçilen model: {}.", "Chosen model: {}.").With(b.Settings.ChosenModel.User()), n.Text)
 	}
 	if len(b.Skipped) > 0 {
 		n.Tone, n.Text = max(n.Tone, document.Caution), lang.Join(" ", n.Text, t("Yapılamayan hesap sayısı: {}.", "Analyses not computed: {}.").With(lang.Int(len(b.Skipped))))
@@ -184,6 +196,6 @@ func checksTable(checks []analysis.Check) *document.Table {
 		if verdict := r.Verdict("ok", verdictLabel, c.OK); c.OK && !c.Caveat.Empty() {
 			verdict.Tone = document.Caution
 		}
-		r.Text("note", t("Not", "Note"), lang.Join("; ", c.Reason, c.Caveat))
+		r.Text("note", t("Not", "Note"), lang.Join("; ", c.Reason, c.Caveat, when(c.Aside(), t("seçilmeyen seçenek", "alternative not chosen"))))
 	})
 }

@@ -36,6 +36,8 @@ type Foundation struct {
 
 	Loads  []*Load
 	Plates []*Plate
+	In     *Model
+	Piling *Piling // nil without piles or columns
 	Plan
 }
 

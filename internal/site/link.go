@@ -28,6 +28,7 @@ func (p *Project) Link() finding.List {
 	l.completeMaterials()
 	l.completeLayers()
 	l.linkFoundations()
+	l.linkPiles()
 	l.linkPoints()
 	return l.findings
 }

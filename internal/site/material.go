@@ -33,6 +33,12 @@ const (
 	OCR
 	Cv
 	K0
+	Ka
+	Kp
+	Kh
+	ShaftFriction
+	TipResistance
+	Bond
 	GammaDry
 	Porosity
 	Saturation

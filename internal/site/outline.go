@@ -29,6 +29,14 @@ type Plan struct {
 // Area returns the area of the base.
 func (p Plan) Area() float64 { return p.Base.Moments().Area }
 
+// Extent returns the base about its centre; a strip is cut to the length given.
+func (p Plan) Extent(length float64) geom.Outline {
+	if p.Form != Strip {
+		return p.Base
+	}
+	return geom.Outline{geom.Rectangle(p.Size.X, length)}.Map(func(q geom.Point) geom.Point { return q.Rotate(p.Angle) })
+}
+
 // Scaled returns the plan grown by a factor; a strip grows only in width.
 func (p Plan) Scaled(factor float64) Plan {
 	along := factor

@@ -16,6 +16,8 @@ type Point struct {
 type Model struct {
 	Name        lang.Text // empty for the foundations that name none
 	Foundations []*Foundation
+	// Aside is set when the settings choose another model: this one is shown, but its checks do not count.
+	Aside bool
 }
 
 // Excesses names the shapes of the initial excess pore pressure.
@@ -40,5 +42,14 @@ func (l *linker) linkPoints() {
 			l.Models = append(l.Models, models[key])
 		}
 		models[key].Foundations = append(models[key].Foundations, f)
+		f.In = models[key]
+	}
+	if name := &l.Settings.ChosenModel; name.Known() && models[foldID(name.V)] == nil {
+		l.reject(&name.Input, "unknown_id", lang.T("Temeller sayfasında “{}” adlı bir model yok. Adı düzeltin ya da hücreyi boşaltın.",
+			"No model on the Foundations sheet is named “{}”. Correct the name or clear the cell.").With(name.User()))
+	} else if name.Known() {
+		for key, m := range models {
+			m.Aside = key != foldID(name.V)
+		}
 	}
 }

@@ -23,6 +23,8 @@ type Project struct {
 	Plates               []*Plate
 	Points, StressPoints []*Point
 	Combined             []*Combined
+	Pilings              []*Piling
+	PilePositions        []*PilePosition
 
 	// These are made by Link.
 	VsProfiles []*VsProfile

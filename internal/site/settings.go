@@ -24,6 +24,10 @@ type Settings struct {
 	InfluenceRatio, Time, ConstructionTime, Concrete       Num
 	GrossPressure, LinearPressure, EqualLateral, LowerAxis Choice[Answer]
 	SettlementLimit, DifferentialLimit, DistortionLimit    Num
+
+	Steel, Cover Num
+	ChosenModel  Text
+	Piles        PileSettings
 }
 
 // Option is a value of a setting that has no type of its own.

@@ -111,7 +111,7 @@ var (
 	KNPerM3 = symbol("kN/m³", Weight, 1, "kPa/m")
 	TPerM3  = symbol("t/m³", Weight, tonne, "ton/m³", "tf/m³", "g/cm³", "gr/cm³")
 	_       = symbol("MN/m³", Weight, 1000, "MPa/m")
-	_       = symbol("kg/m³", Weight, tonne/1000, "kgf/m³")
+	KgPerM3 = symbol("kg/m³", Weight, tonne/1000, "kgf/m³")
 	_       = symbol("kg/cm³", Weight, 1000*tonne, "kgf/cm³")
 	_       = symbol("pcf", Weight, 0.157087463844)
 

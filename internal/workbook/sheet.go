@@ -55,6 +55,7 @@ func (s *sheet) names() []string {
 var inputSheets = []*sheet{
 	projectSheet, materialsSheet, boreholesSheet, layersSheet, sptSheet, foundationsSheet, loadsSheet,
 	labSheet, mpmSheet, cptSheet, vsSheet, platesSheet, outlinesSheet, combinedSheet, pointsSheet, stressPointsSheet,
+	pilesSheet, pilePositionsSheet,
 	settingsSheet,
 }
 

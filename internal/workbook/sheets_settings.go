@@ -1,6 +1,8 @@
 package workbook
 
 import (
+	"slices"
+
 	"github.com/zeminrapor/zeminrapor/internal/lang"
 	"github.com/zeminrapor/zeminrapor/internal/site"
 	"github.com/zeminrapor/zeminrapor/internal/unit"
@@ -10,11 +12,14 @@ var settingsSheet = list("settings", lang.T("Ayarlar", "Settings"),
 	lang.T("Yöntem seçimleri. Boş bırakılan ayar varsayılanını alır; rapor hangisinin kullanıldığını yazar.", "Choices of method. A blank takes its default, and the report says which was used."),
 	func(p *site.Project) []*column {
 		s := &p.Settings
-		return []*column{
+		return slices.Concat([]*column{
 			choice(&s.Language, "language", "Rapor dili", "Report language", site.Languages).orKey("tr").under("Genel", "General").help("Raporun, sonuç sayfalarının ve iletilerin dili.", "The language of the report, the result sheets and the messages."),
 			count(&s.Format, "format", "Çalışma kitabı biçimi", "Workbook format", 1, 1000).or(1).help("Değiştirmeyin.", "Leave it as it is."),
 			weight(&s.GammaW, "gamma_w", "Suyun birim hacim ağırlığı", "Unit weight of water", "γ_{w}").within(9, 12).usually(9, 12).or(9.81).help("Boşluk suyu basınçları için.", "For pore pressures."),
 			number(&s.Concrete, "fck", "Beton dayanımı", "Concrete strength", "f_{ck}", unit.KPa).in(unit.MPa).within(14e3, 100e3).or(30e3).beware(kPaOrMPa).help("Temel, kazık ve duvarların rijitliği ve donatısı için.", "For the stiffness and steel of foundations, piles and walls."),
+			number(&s.Steel, "fyk", "Donatı akma dayanımı", "Yield strength of the bars", "f_{yk}", unit.KPa).in(unit.MPa).within(220e3, 600e3).or(420e3).beware(kPaOrMPa).help("Kazık ve duvar donatısı için.", "For the steel of piles and walls."),
+			number(&s.Cover, "cover", "Pas payı", "Cover", "", unit.M).in(unit.MM).within(0.02, 0.2).or(0.075).beware(metresOrMM).help("Beton yüzünden boyuna donatının eksenine.", "From the face to the centre of the main bars."),
+			text(&s.ChosenModel, "chosen_model", "Önerilen model", "Recommended model").help("Temeller sayfasındaki bir model adı. Diğer modeller karşılaştırılır, ama genel sonuca girmez. Boşsa hepsi girer.", "A model on the Foundations sheet. The others are compared but do not enter the overall verdict. Blank: all do."),
 			movement(&s.SpecimenHeight, "specimen_height", "Ödometre numunesinin yüksekliği", "Oedometer specimen height").or(0.02).help("t_{50} ve t_{90} değerlerinden c_{v} için; iki yönlü drenaj.", "For c_{v} from t_{50} and t_{90}; drained both ways."),
 			choice(&s.CvFrom, "cv_from", "cv için süre", "Time for cv", site.CvSources).orKey("t90").help("İkisi de verilmişse hangisinin kullanılacağı.", "Which is used when both are given."),
 
@@ -48,7 +53,7 @@ var settingsSheet = list("settings", lang.T("Ayarlar", "Settings"),
 			movement(&s.DifferentialLimit, "differential_limit", "Farklı oturma sınırı", "Limit of differential settlement").help("Boşsa Skempton ve MacDonald: kum 25, kil 40 mm.", "Blank: Skempton and MacDonald: 25 mm on sand and 40 on clay."),
 			ratio(&s.DistortionLimit, "distortion_limit", "Açısal dönme sınırının paydası", "Denominator of the distortion limit", "", 50, 5000).or(300).help("1/300 için 300 yazın.", "Type 300 for 1/300."),
 			yesNo(&s.LowerAxis, "subgrade_lower_axis", "Yatak katsayısında küçük eksen", "Lower axis for the subgrade modulus").help("Hayır: iki eksenin ortalaması.", "No: the mean of the two axes."),
-		}
+		}, pileSettings(&s.Piles))
 	})
 
 func factors(c *column) *column {

@@ -1,0 +1,158 @@
+package beam
+
+import (
+	"math"
+
+	"github.com/zeminrapor/zeminrapor/internal/geom"
+)
+
+// band is a symmetric matrix by rows: the diagonal and the three entries right of it.
+// The unknowns are each node's displacement and then its rotation.
+type band [][4]float64
+
+// factor overwrites the matrix with its LDLᵀ factors, and reports whether it was positive definite.
+func (m band) factor() bool {
+	for i := range m {
+		row := &m[i]
+		if !(row[0] > 0) {
+			return false
+		}
+		for j := 1; j < 4 && i+j < len(m); j++ {
+			ratio := row[j] / row[0]
+			for k := j; k < 4; k++ {
+				m[i+j][k-j] -= ratio * row[k]
+			}
+			row[j] = ratio
+		}
+	}
+	return true
+}
+
+// solve overwrites x, the right-hand side, using the factors.
+func (m band) solve(x []float64) {
+	for i := range m {
+		for j := 1; j < 4 && i+j < len(m); j++ {
+			x[i+j] -= m[i][j] * x[i]
+		}
+	}
+	for i := len(m) - 1; i >= 0; i-- {
+		x[i] /= m[i][0]
+		for j := 1; j < 4 && i+j < len(m); j++ {
+			x[i] -= m[i][j] * x[i+j]
+		}
+	}
+}
+
+func (b Beam) stiffness() band {
+	m := make(band, 2*len(b.Z))
+	for e, ei := range b.EI {
+		h := b.Z[e+1] - b.Z[e]
+		a, c, d := 12*ei/(h*h*h), 6*ei/(h*h), 2*ei/h
+		for i, row := range [4][4]float64{{a, c, -a, c}, {2 * d, -c, d}, {a, -c}, {2 * d}} {
+			for j, v := range row {
+				m[2*e+i][j] += v
+			}
+		}
+	}
+	if b.FixedHead {
+		m[0][1], m[1] = 0, [4]float64{1}
+	}
+	return m
+}
+
+// resist writes the beam's nodal forces under the movements u. It works from each element's own
+// bending, so a large rigid movement costs no digits.
+func (b Beam) resist(forces, u []float64) {
+	clear(forces)
+	for e, ei := range b.EI {
+		h := b.Z[e+1] - b.Z[e]
+		chord := (u[2*e+2] - u[2*e]) / h
+		top, bottom := u[2*e+1]-chord, u[2*e+3]-chord
+		m1, m2 := ei/h*(4*top+2*bottom), ei/h*(2*top+4*bottom)
+		forces[2*e] += (m1 + m2) / h
+		forces[2*e+1] += m1
+		forces[2*e+2] -= (m1 + m2) / h
+		forces[2*e+3] += m2
+	}
+	if b.FixedHead {
+		forces[1] = 0
+	}
+}
+
+// Solve finds the equilibrium, or reports that there is none. The energy is convex, so Newton's
+// method with an exact search along each step reaches its one minimum.
+func (b Beam) Solve(springs []Spring) (State, bool) {
+	const (
+		mostSteps = 400
+		yielded   = 1e-5 // share of its stiffness that a yielded spring keeps in the matrix, not in the forces
+	)
+	if !b.Holds(springs) {
+		return State{}, false
+	}
+	elastic := b.stiffness()
+	n := len(elastic)
+	tangent, u, step, inner, change := make(band, n), make([]float64, n), make([]float64, n), make([]float64, n), make([]float64, n)
+	for iteration := 1; iteration <= mostSteps; iteration++ {
+		copy(tangent, elastic)
+		b.resist(inner, u)
+		for i := range step {
+			step[i] = -inner[i]
+		}
+		for i := range springs {
+			s := &springs[i]
+			force, k := s.Force(u[2*s.Node]), s.K
+			if force <= s.Lo || force >= s.Hi {
+				k *= yielded
+			}
+			step[2*s.Node] += force
+			tangent[2*s.Node][0] += k
+		}
+		if !tangent.factor() {
+			break
+		}
+		tangent.solve(step)
+		b.resist(change, step)
+		reach := search(springs, u, step, dot(inner, step), dot(change, step))
+		for i := range u {
+			u[i] += reach * step[i]
+		}
+		if Peak(step) <= 1e-8*Peak(u)+1e-12 {
+			y := make([]float64, len(b.Z))
+			for i := range y {
+				y[i] = u[2*i]
+			}
+			state := b.state(springs, y)
+			state.Iterations = iteration
+			return state, true
+		}
+	}
+	return State{}, false
+}
+
+// search returns the multiple of a step at which the energy is least; the beam's share of its slope is lead + curve·t.
+func search(springs []Spring, u, step []float64, lead, curve float64) float64 {
+	slope := func(t float64) float64 {
+		sum := lead + curve*t
+		for i := range springs {
+			at := 2 * springs[i].Node
+			sum -= springs[i].Force(u[at]+t*step[at]) * step[at]
+		}
+		return sum
+	}
+	start, far := slope(0), 1.0
+	if start >= 0 || math.Abs(slope(1)) < -1e-3*start {
+		return 1
+	}
+	for slope(far) < 0 && far < 1e6 {
+		far *= 4
+	}
+	return geom.Root(0, far, slope)
+}
+
+func dot(a, b []float64) float64 {
+	sum := 0.0
+	for i := range a {
+		sum += a[i] * b[i]
+	}
+	return sum
+}

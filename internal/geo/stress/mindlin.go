@@ -1,0 +1,134 @@
+package stress
+
+import (
+	"math"
+
+	"github.com/zeminrapor/zeminrapor/internal/geom"
+)
+
+// Mindlin returns the stress at an offset and a depth z from a unit vertical load at the depth c (Mindlin 1936).
+func Mindlin(offset geom.Point, z, c, nu float64) Tensor {
+	r, d, s := offset.Norm(), z-c, z+c
+	near, far := math.Hypot(r, d), math.Hypot(r, s)
+	n3, f3 := 1/(near*near*near), 1/(far*far*far)
+	n5, f5, f7 := n3/(near*near), f3/(far*far), f3/(far*far*far*far)
+	k, a, b := 1/(8*math.Pi*(1-nu)), 1-2*nu, 3-4*nu
+	hoop, image := 4*(1-nu)*a/(far*(far+s)), 6*c*s*(a*s-c)
+	return fromCylindrical(offset, Tensor{
+		Z:  k * (a*d*(n3-f3) + 3*d*d*d*n5 + 3*s*(b*z*s-c*(5*z-c))*f5 + 30*c*z*s*s*s*f7),
+		X:  -k * (a*d*n3 - a*(z+7*c)*f3 + hoop - 3*r*r*d*n5 + (image-3*b*r*r*d)*f5 - 30*c*r*r*z*s*f7),
+		Y:  -k * (a*d*n3 + a*(b*s-6*c)*f3 - hoop + image*f5),
+		XZ: k * r * (a*(n3-f3) + 3*d*d*n5 + 3*(b*z*s-c*(3*z+c))*f5 + 30*c*z*s*s*f7),
+	})
+}
+
+// Pile is a load that enters the ground along a vertical line from Level down, and at its tip (Geddes 1966).
+type Pile struct {
+	Centre                geom.Point
+	Level, Length, Radius float64
+	Shaft, Tip            float64
+	Rising                bool // the shaft load grows from zero at the head
+}
+
+// core is the distance from the axis at which a point load settles the ground as much as a rigid disc does.
+func (p Pile) core() float64 { return 2 * p.Radius / math.Pi }
+
+// At returns all the components, by Gauss quadrature on panels that shrink toward the point.
+func (p Pile) At(at geom.Point, z, nu float64) Tensor {
+	if z -= p.Level; z < -surface {
+		return Tensor{}
+	}
+	offset := at.Sub(p.Centre)
+	if offset.Norm() < p.core() && z < p.Length+p.Radius { // in the pile itself
+		offset = geom.Polar(p.core(), math.Atan2(offset.Y, offset.X))
+	}
+	sum := Mindlin(offset, z, p.Length, nu).scale(p.Tip)
+	for top := 0.0; top < p.Length; {
+		h := min(p.Length-top, 0.3*math.Hypot(offset.Norm(), z-top))
+		for _, g := range [3]geom.Point{{X: 0.1127016653792583, Y: 5.0 / 18}, {X: 0.5, Y: 8.0 / 18}, {X: 0.8872983346207417, Y: 5.0 / 18}} {
+			c, load := top+g.X*h, p.Shaft*g.Y*h/p.Length
+			if p.Rising {
+				load *= 2 * c / p.Length
+			}
+			sum = sum.Add(Mindlin(offset, z, c, nu).scale(load))
+		}
+		top += h + 1e-12
+	}
+	return sum
+}
+
+func (a Tensor) scale(k float64) Tensor {
+	return Tensor{k * a.X, k * a.Y, k * a.Z, k * a.XY, k * a.XZ, k * a.YZ}
+}
+
+// ray holds the powers of the distance R to a source at a vertical offset s, from which the integrals along the shaft follow.
+type ray struct{ s, length, i, t float64 } // i = 1/R, t = s/R
+
+func newRay(s, rr float64) ray {
+	length := math.Sqrt(s*s + rr)
+	i := 1 / length
+	return ray{s, length, i, s * i}
+}
+
+// rise returns s + R without cancellation.
+func (r ray) rise(rr float64) float64 {
+	if r.s < 0 {
+		return rr / (r.length - r.s)
+	}
+	return r.s + r.length
+}
+
+// sums are σz and the sum of the normal stresses over 2(1 + ν), both times 8π(1 − ν).
+type sums struct{ vertical, trace float64 }
+
+// AddTo adds to every sample of one vertical, by the closed integrals of Mindlin's solution. They are
+// arranged to keep their digits near the axis. A vertical in the pile is taken at its core.
+func (p Pile) AddTo(at geom.Point, samples []Sample) {
+	offset := at.Sub(p.Centre)
+	rr, length := max(offset.Dot(offset), p.core()*p.core()), p.Length
+	for i := range samples {
+		s := &samples[i]
+		z := s.Z - p.Level
+		if z < -surface {
+			continue
+		}
+		a, b := 1-2*s.Nu, 3-4*s.Nu
+		head, near, far := newRay(z, rr), newRay(z-length, rr), newRay(z+length, rr)
+		d0, d1 := head.direct(a), near.direct(a)
+		m0, m1 := head.image(z, a, b, false), far.image(z, a, b, false)
+		shaft := sums{d0.vertical - d1.vertical + m1.vertical - m0.vertical, d0.trace - d1.trace + m1.trace - m0.trace}
+		if p.Rising { // weighted by 2c/L, where c = z − d for the load and s − z for its image
+			ld, lm := math.Log(head.rise(rr)/near.rise(rr)), math.Log(far.rise(rr)/head.rise(rr))
+			n0, n1, dt := head.image(z, a, b, true), far.image(z, a, b, true), head.t-near.t
+			direct := sums{(a+3)*(ld-dt) - head.t*head.t*head.t + near.t*near.t*near.t, ld - dt}
+			shaft.vertical = 2 / length * (z*(d0.vertical-d1.vertical-m1.vertical+m0.vertical) - direct.vertical + n1.vertical - n0.vertical + (a+3)*lm)
+			shaft.trace = 2 / length * (z*(d0.trace-d1.trace-m1.trace+m0.trace) - direct.trace + n1.trace - n0.trace + (b+4)*lm)
+		}
+		nn, ff, t := near.i*near.i, far.i*far.i, far.t
+		tip := sums{
+			near.t*nn*(a+3*near.t*near.t) + ff*far.i*(-a*near.s+3*t*(b*z*t-length*(5*z-length)*far.i)+30*length*z*t*t*t*far.i),
+			near.t*nn + ff*far.i*(b*far.s-2*length+6*length*t*t),
+		}
+		k := 1 / (8 * math.Pi * (1 - s.Nu))
+		vertical := k * (p.Shaft/length*shaft.vertical + p.Tip*tip.vertical)
+		s.Vertical += vertical
+		s.Lateral += 2*(1+s.Nu)*k*(p.Shaft/length*shaft.trace+p.Tip*tip.trace) - vertical
+	}
+}
+
+// direct is the antiderivative of the load's own terms.
+func (r ray) direct(a float64) sums { return sums{-r.i * (a + 2 + r.t*r.t), -r.i} }
+
+// image is the antiderivative of the image's terms, or of those times s without their logarithm.
+func (r ray) image(z, a, b float64, moment bool) sums {
+	i, t, tt := r.i, r.t, r.t*r.t
+	u := i / (r.s + r.length)
+	// Named by their powers: i35 is ∫s³/R⁵ ds.
+	i13, i25, i35, i47 := -i, -u*(1+t+tt)/3, -i*(2+tt)/3, -u*(1+(t+tt)*(1+tt))/5
+	if moment {
+		i23, i45, i57 := -t, -t-t*tt/3, -i*(8+4*tt+3*tt*tt)/15
+		return sums{a*(i23-2*z*i13) + 3*i45 + (3*b-21)*z*i35 + 18*z*z*i25 + 30*z*(i57-z*i47), (b-2)*i23 + 2*z*i13 + 6*(i45-z*i35)}
+	}
+	i03, i15, i37 := -u, -i*i*i/3, -i*i*i*(2+3*tt)/15
+	return sums{a*(i13-2*z*i03) + 3*i35 + (3*b-21)*z*i25 + 18*z*z*i15 + 30*z*(i47-z*i37), (b-2)*i13 + 2*z*i03 + 6*(i35-z*i25)}
+}
