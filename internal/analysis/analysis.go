@@ -25,6 +25,8 @@ type Results struct {
 	Deep         []*Deep
 	Improved     []*Improved
 	Alternatives []*Alternative
+	Slopes       []*Slope
+	RockSlopes   []*RockSlope
 	Estimates    []*Estimates
 	Sized        []*SizedFooting
 	Settlements  []*Model
@@ -53,6 +55,8 @@ func Run(p *site.Project, found finding.List) *Results {
 		}
 	}
 	r.Alternatives = each(r, p.Models, r.alternative)
+	r.Slopes = each(r, p.Slopes, r.slope)
+	r.RockSlopes = each(r, p.RockSlopes, r.rockSlope)
 	r.Adequacy = r.adequacy()
 	r.Findings = r.Findings.Sorted()
 	r.Skipped, r.Defaults = unique(r.Skipped), unique(r.Defaults)

@@ -160,7 +160,7 @@ func (b *builder) pileSpringsTopic() {
 		b.say(sentences...)
 	}
 	for _, d := range filter(sprung, func(d *analysis.Deep) bool { return d.Springs.InGroup > 0 }) {
-		b.valueOf(d.Foundation, "pile_spring", t("Grup içinde kazık yayı K_{g}", "Pile spring in the group K_{g}"), d.Name(), d.Springs.InGroup, unit.KNPerM, 0)
+		b.valueOf(d.Foundation, "pile_spring", t("Grup içinde kazık yayı K_{g}", "Pile spring in the group K_{g}"), d.Name(), d.Springs.InGroup, unit.KNPerM)
 	}
 }
 

@@ -63,9 +63,9 @@ func (b *builder) pileCapacityTopic() {
 			"Each pile's load is P/n plus the linear share of the moments. The checks add the pile's net weight, times 1.4 in the static case and 1.0 in the earthquake, and for tension the water's uplift on the base ({}).").With(b.tableOrAnnex(loads.Without("shear"))))
 	}
 	for _, d := range rated {
-		b.valueOf(d.Foundation, "pile_capacity", t("Kazık tasarım dayanımı Q_{tv}", "Design pile resistance Q_{tv}"), d.Name(), analysis.Weakest(d.Capacities, site.Static).Design, unit.KN, 0)
+		b.valueOf(d.Foundation, "pile_capacity", t("Kazık tasarım dayanımı Q_{tv}", "Design pile resistance Q_{tv}"), d.Name(), analysis.Weakest(d.Capacities, site.Static).Design, unit.KN)
 		if seismic := analysis.Weakest(d.Capacities, site.Seismic); seismic.Term == analysis.Earthquake {
-			b.valueOf(d.Foundation, "pile_capacity_seismic", t("Sıvılaşmada kazık dayanımı Q_{tv}", "Pile resistance with liquefaction Q_{tv}"), d.Name(), seismic.Design, unit.KN, 0)
+			b.valueOf(d.Foundation, "pile_capacity_seismic", t("Sıvılaşmada kazık dayanımı Q_{tv}", "Pile resistance with liquefaction Q_{tv}"), d.Name(), seismic.Design, unit.KN)
 		}
 	}
 	if c := worstPileCase(main); c != nil {

@@ -52,5 +52,9 @@ func (b *builder) foundationsChapter() {
 
 func (b *builder) wallsChapter() {
 	b.chapter("İKSA SİSTEMLERİ – ŞEV DURAYLILIK ANALİZLERİ VE DEĞERLENDİRMESİ", "EXCAVATION SUPPORT AND SLOPE STABILITY")
-	b.say(t("Bu raporda iksa ya da şev analizi yapılmamıştır.", "This report has no analysis of excavation support or slopes."))
+	b.slopesSection()
+	b.rockSlopesSection()
+	if b.numbers[1] == 0 {
+		b.say(t("İksa, istinat duvarı ya da şev tanımlanmamıştır.", "No excavation support, retaining wall or slope is defined."))
+	}
 }

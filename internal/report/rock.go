@@ -37,8 +37,8 @@ func (b *builder) rockTopic() {
 	b.say(t("TBDY kaya için ayrı bir yöntem vermez. Kayaya oturan temeller, tabandan B derinliğe kadarki en zayıf kayayla ve verisi bulunan her yöntemle hesaplanmıştır; örtü yükü sayılmamıştır ({}).",
 		"TBDY has no method of its own for rock. Foundations on rock are computed with the weakest rock within B of the base, by every method that has its data, and without surcharge ({}).").With(b.tableOrAnnex(table)))
 	for _, s := range onRock {
-		b.valueOf(s.Foundation, "q_t", designResistance, s.Name(), s.Rock.Governing(site.Static).Resistance(site.Static), unit.KPa, 0)
-		b.valueOf(s.Foundation, "q_allow", t("Kayada emniyetli basınç q_{a}", "Allowable pressure on rock q_{a}"), s.Name(), s.Rock.Governing(site.Service).Allowable, unit.KPa, 0)
+		b.valueOf(s.Foundation, "q_t", designResistance, s.Name(), s.Rock.Governing(site.Static).Resistance(site.Static), unit.KPa)
+		b.valueOf(s.Foundation, "q_allow", t("Kayada emniyetli basınç q_{a}", "Allowable pressure on rock q_{a}"), s.Name(), s.Rock.Governing(site.Service).Allowable, unit.KPa)
 	}
 	if len(checks) == 0 {
 		return

@@ -100,7 +100,7 @@ func (b *builder) settlementLimits(summary, differences *document.Table) {
 
 func (b *builder) settlementValues(settled []modelFoundation) {
 	for _, o := range settled {
-		b.valueOf(o.item.Foundation, "settlement", t("En büyük toplam oturma", "Largest total settlement"), o.item.Name(), o.item.Result.Worst.Total(), unit.MM, 0)
+		b.valueOf(o.item.Foundation, "settlement", t("En büyük toplam oturma", "Largest total settlement"), o.item.Name(), o.item.Result.Worst.Total(), unit.MM)
 	}
 }
 

@@ -67,7 +67,7 @@ func (b *builder) bearingTopic(results []*analysis.Bearing) *document.Table {
 			b.tableOrAnnex(table.Where(func(i int) bool { return results[i].Method == analysis.TBDY }).Pick("foundation", "case", "condition", "layer", "b_eff", "l_eff", "q_k", "q_t", "q_0", "ratio", "ok", "reason"))))
 	critical := filter(mapped(b.Shallow, (*analysis.Shallow).Critical), func(x *analysis.Bearing) bool { return x != nil && x.Case.Of.Rock == nil })
 	for _, x := range critical {
-		b.valueOf(x.Case.Of.Foundation, "q_t", designResistance, lang.Join(", ", x.Case.Of.Name(), x.Case.Case.User()), x.Qt, unit.KPa, 0)
+		b.valueOf(x.Case.Of.Foundation, "q_t", designResistance, lang.Join(", ", x.Case.Of.Name(), x.Case.Case.User()), x.Qt, unit.KPa)
 	}
 	if worst := b.CriticalBearing(); worst != nil {
 		s := worst.Case.Of

@@ -59,7 +59,7 @@ func (b *builder) subgradeTopic() {
 		t("Yapısal tasarımda, tabakaları ve komşu temelleri içeren toplam oturmadan bulunan değer alınmalı (yoksa diğerlerinin en küçüğü), sonuç yarısı ve iki katıyla da sınanmalıdır. Kısa süreli yükler için k_{e} uygundur.",
 			"The structural design should take the value from total settlement, which holds the layers and the neighbours (or else the lowest of the others), and be tried with half and twice that. k_{e} suits short-term loads."))
 	for _, o := range sprung {
-		b.valueOf(o.item.Foundation, "subgrade", t("Düşey yatak katsayısı k_{v}", "Vertical subgrade modulus k_{v}"), o.item.Name(), o.item.Subgrade.Recommended, unit.KNPerM3, 0)
+		b.valueOf(o.item.Foundation, "subgrade", t("Düşey yatak katsayısı k_{v}", "Vertical subgrade modulus k_{v}"), o.item.Name(), o.item.Subgrade.Recommended, unit.KNPerM3)
 	}
 	i := slices.IndexFunc(sprung, func(o modelFoundation) bool { return o.item.Subgrade.Vesic > 0 || o.item.Subgrade.LongTerm > 0 })
 	if i < 0 {

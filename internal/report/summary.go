@@ -26,9 +26,9 @@ func (b *builder) value(key string, name, item lang.Text, v float64, u unit.Unit
 }
 
 // valueOf is value for a foundation's result; those of an alternative that was set aside stay off the summary.
-func (b *builder) valueOf(f *site.Foundation, key string, name, item lang.Text, v float64, u unit.Unit, digits int) {
+func (b *builder) valueOf(f *site.Foundation, key string, name, item lang.Text, v float64, u unit.Unit) {
 	if !f.In.Aside {
-		b.value(key, name, item, v, u, digits)
+		b.value(key, name, item, v, u, 0)
 	}
 }
 

@@ -23,6 +23,12 @@ type Project struct {
 	Plates               []*Plate
 	Points, StressPoints []*Point
 	Combined             []*Combined
+	Slopes               []*Slope
+	SlopePoints          []*SlopePoint
+	SlopeLoads           []*SlopeLoad
+	SlopeSupports        []*SlopeSupport
+	RockSlopes           []*RockSlope
+	Joints               []*Joint
 	Pilings              []*Piling
 	PilePositions        []*PilePosition
 

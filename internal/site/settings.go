@@ -25,9 +25,10 @@ type Settings struct {
 	GrossPressure, LinearPressure, EqualLateral, LowerAxis Choice[Answer]
 	SettlementLimit, DifferentialLimit, DistortionLimit    Num
 
-	Steel, Cover Num
-	ChosenModel  Text
-	Piles        PileSettings
+	SlopeSafety, SlopeQuakeSafety Num
+	Steel, Cover                  Num
+	ChosenModel                   Text
+	Piles                         PileSettings
 }
 
 // Option is a value of a setting that has no type of its own.
