@@ -59,6 +59,9 @@ func written(o job.Outcome) lang.Text {
 			names = append(names, lang.User(filepath.Base(path)))
 		}
 	}
+	if len(o.Drawings) > 0 {
+		names = append(names, lang.Same("{} DXF").With(lang.Int(len(o.Drawings))))
+	}
 	if len(names) == 0 {
 		return lang.Text{}
 	}

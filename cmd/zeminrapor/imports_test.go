@@ -21,9 +21,10 @@ var mayImport = map[string][]string{
 	"figure":   {"document"},
 	"report":   {"geo", "site", "analysis", "document", "figure"},
 	"pdf":      {"document"},
+	"dxf":      {"document"},
 	"workbook": {"site", "document"},
 	"example":  {"workbook"},
-	"job":      {"analysis", "document", "report", "pdf", "workbook"},
+	"job":      {"analysis", "document", "report", "pdf", "dxf", "workbook"},
 	"watch":    {"job", "workbook"},
 	"booktest": {"example", "job"},
 }

@@ -25,6 +25,9 @@ type Results struct {
 	Deep         []*Deep
 	Improved     []*Improved
 	Alternatives []*Alternative
+	Excavations  []*Wall
+	Retaining    []*Retaining
+	Basements    []*Basement
 	Slopes       []*Slope
 	RockSlopes   []*RockSlope
 	Estimates    []*Estimates
@@ -55,6 +58,9 @@ func Run(p *site.Project, found finding.List) *Results {
 		}
 	}
 	r.Alternatives = each(r, p.Models, r.alternative)
+	r.Excavations = each(r, p.Walls, r.wall)
+	r.Retaining = each(r, p.RetainingWalls, r.retaining)
+	r.Basements = each(r, p.BasementWalls, r.basement)
 	r.Slopes = each(r, p.Slopes, r.slope)
 	r.RockSlopes = each(r, p.RockSlopes, r.rockSlope)
 	r.Adequacy = r.adequacy()

@@ -94,7 +94,6 @@ func (r *Results) shallow(log *Log, f *site.Foundation) *Shallow {
 	}
 	s := newShallow(log, f, g)
 	s.Improved = improved
-	s.Liquefied = r.liquefiedBetween(g, f.Depth.V, f.Depth.V+s.B)
 	if !slices.ContainsFunc(f.Loads, func(l *site.Load) bool { return l.Kind.V != site.Service }) {
 		t.Findings.Warn("missing", f.ID.At, lang.T("{} temelinin Statik ya da Depremli yükü yok; taşıma gücü ve kayma kontrol edilmedi. Yükler sayfasına ekleyin.",
 			"Foundation {} has no Static or Seismic load, so bearing and sliding were not checked. Add them on the Loads sheet.").With(f.Name()))
@@ -102,12 +101,7 @@ func (r *Results) shallow(log *Log, f *site.Foundation) *Shallow {
 		t.ready()
 		t = quiet()
 	}
-	r.checkBearing(t, s)
-	for _, c := range s.Cases {
-		if c.Factored() && c.Stable() {
-			s.checkSliding(log, c)
-		}
-	}
+	r.bear(log, t, s)
 	r.checkUplift(log.task(UpliftCheck, f.Name()), s, 0)
 	r.tieBeam(log.task(TieBeam, f.Name()), s)
 	if improved == nil { // field tests speak for the untreated ground only
@@ -115,6 +109,17 @@ func (r *Results) shallow(log *Log, f *site.Foundation) *Shallow {
 		s.menardSettlement(log.task(MenardSettlement, f.Name()))
 	}
 	return s
+}
+
+// bear checks a base's bearing, as a task, and its sliding.
+func (r *Results) bear(log *Log, t *task, s *Shallow) {
+	s.Liquefied = r.liquefiedBetween(s.Ground, s.Depth.V, s.Depth.V+s.B)
+	r.checkBearing(t, s)
+	for _, c := range s.Cases {
+		if c.Factored() && c.Stable() {
+			s.checkSliding(log, c)
+		}
+	}
 }
 
 // sides returns a base's true width and length.

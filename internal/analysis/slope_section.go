@@ -207,12 +207,15 @@ func (d *Drawn) in(t *task, state SlopeState) slope.Section {
 	return s
 }
 
-// drains reports whether there are undrained layers, all with c′ and φ′ too.
-func (d *Drawn) drains(t *task) bool {
+// states lists those to check: the long term only if there are undrained layers, all with c′ and φ′ too.
+func (d *Drawn) states(t *task) []SlopeState {
 	clays := slices.DeleteFunc(slices.Clone(d.Strata), func(s Stratum) bool { return !s.Undrained })
 	i := slices.IndexFunc(clays, func(s Stratum) bool { return s.P[site.C].Origin == site.Blank || s.P[site.Phi].Origin == site.Blank })
 	if i >= 0 {
 		t.assume(lang.T("Uzun vadeli duraylılık: {}", "Long-term stability: {}").With(t.item), lang.T("hesaplanmadı: {} için c′ ve φ′ yok", "not computed: {} has no c′ and φ′").With(clays[i].Name()))
 	}
-	return len(clays) > 0 && i < 0
+	if len(clays) > 0 && i < 0 {
+		return []SlopeState{StaticSlope, LongTermSlope, SeismicSlope}
+	}
+	return []SlopeState{StaticSlope, SeismicSlope}
 }

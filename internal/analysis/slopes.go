@@ -56,11 +56,7 @@ func (r *Results) slope(log *Log, in *site.Slope) *Slope {
 	if s.Slip != nil {
 		methods = methods[2:]
 	}
-	states := []SlopeState{StaticSlope, LongTermSlope, SeismicSlope}
-	if !s.drains(t) {
-		states = slices.Delete(states, 1, 2)
-	}
-	for _, state := range states {
+	for _, state := range s.states(t) {
 		t := log.task(SlopeStability, lang.Join(", ", in.Name(), SlopeStates.Name(state)))
 		c, quakes := &SlopeCase{State: state, Section: s.in(t, state), Required: t.num(r.Settings.SlopeSafety)}, []slope.Quake{{}}
 		if state == SeismicSlope {
@@ -132,10 +128,8 @@ func (c *SlopeCase) judge(t *task, at site.Input, name lang.Text) {
 		t.Skipped = append(t.Skipped, Skip{t.subject, lang.Join(", ", t.item, name), lang.T("geçerli bir kayma yüzeyi bulunamadı", "no valid slip surface was found")})
 		return
 	}
-	verdict := Check{Case: name, Demand: c.Required, Resistance: c.Verdict.FS, Digits: 2, OK: c.OK()}
-	if c.Verdict.AtSide {
-		verdict.Caveat = lang.T("kesitin kenarında", "at the section's edge")
-	}
+	verdict := c.verdict()
+	verdict.Subject, verdict.Case = t.subject, name
 	for _, x := range c.Results {
 		if x.Method != slope.Fellenius && x.Fault == slope.Sound && c.OK() && x.FS < c.Required {
 			verdict.Caveat = lang.T("{} ile {}", "{2} by {1}").With(SlopeMethods.Name(x.Method), lang.Num(x.FS, 3))

@@ -58,6 +58,15 @@ func (c Check) Ratio() (float64, bool) {
 	return c.Demand / c.Resistance, true
 }
 
+// Severity orders checks by their ratio; one that fails without a ratio is the worst.
+func (c Check) Severity() float64 {
+	ratio, ok := c.Ratio()
+	if !ok && !c.OK {
+		return 1e9
+	}
+	return ratio
+}
+
 // Skip is an analysis that was not computed.
 type Skip struct {
 	Subject      Subject
@@ -100,6 +109,13 @@ func (t *task) sound(row site.Row, name lang.Text) bool {
 		t.block(lang.T("{} girdileri eksik ya da hatalı", "the inputs of {} are incomplete or wrong").With(name))
 	}
 	return !row.Broken
+}
+
+// refuse reports an error in an input, and blocks the task.
+func (t *task) refuse(code string, in site.Input, message lang.Text) {
+	t.Findings.Error(code, in.At, message)
+	in.Origin = site.Invalid
+	t.has(in)
 }
 
 // has reports whether an optional input is given. An invalid one blocks the task.

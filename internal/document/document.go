@@ -23,6 +23,7 @@ type Document struct {
 
 	Verdict  Notice   // the run in one sentence
 	Tables   []*Table // the result tables, for the sheets and the JSON
+	Drawings []CAD
 	Findings finding.List
 }
 

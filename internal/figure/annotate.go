@@ -82,6 +82,8 @@ func (c *canvas) axes(p *plot) {
 			x := box.Min.X + float64(t.position)/perMM
 			c.line(Thin, geom.Pt(x, edge), geom.Pt(x, edge+out))
 			text := tickStyle.Fit(t.text.In(c.lang), box.Size().X/float64(len(ticks))+6)
+			spare := max(0, tickStyle.Width(text)/2-panelGap/2+0.6) // keeps clear of the next panel's labels
+			x = max(box.Min.X+spare, min(x, box.Max.X-spare))
 			if at := c.place(text, tickStyle, geom.Pt(x, edge+0.6*out), side, false); at.Min.X >= reached {
 				c.print(text, tickStyle, document.Ink, at, false)
 				reached = at.Max.X + 1

@@ -3,6 +3,7 @@ package figure
 import (
 	"cmp"
 	"io"
+	"math"
 	"slices"
 
 	"github.com/wcharczuk/go-chart/v2"
@@ -142,6 +143,22 @@ func (p *plot) onPage(point geom.Point) geom.Point {
 	return geom.Pt(p.box.Min.X+float64(p.x.Translate(point.X))/perMM, p.box.Max.Y-float64(p.y.Translate(point.Y))/perMM)
 }
 
+// thin drops the points of a line that lie, to the eye, on the way between their neighbours.
+func (p *plot) thin(points []geom.Point) []geom.Point {
+	const unseen = 0.04 // mm
+	page, kept, from := geom.Outline{points}.Map(p.onPage)[0], points[:1:1], 0
+	for to := 2; to < len(page); to++ {
+		chord := page[to].Sub(page[from])
+		if slices.ContainsFunc(page[from+1:to], func(q geom.Point) bool {
+			q = q.Sub(page[from])
+			return math.Abs(q.Cross(chord)) > unseen*chord.Norm() || q.Dot(q) > chord.Dot(chord)+unseen
+		}) || to-from > 16 {
+			from, kept = to-1, append(kept, points[to-1])
+		}
+	}
+	return append(kept, points[len(points)-1])
+}
+
 // series adapts a Shape to go-chart.
 type series struct {
 	chart.ContinuousSeries
@@ -171,6 +188,9 @@ func (c *canvas) data(p *plot) {
 	graph.Background.Padding = chart.Box{Top: units(p.box.Min.Y), Left: units(p.box.Min.X), IsSet: true}
 	for _, shape := range p.Shapes {
 		shape.Points = slices.DeleteFunc(slices.Clone(shape.Points), func(q geom.Point) bool { return !finite(q.X) || !finite(q.Y) })
+		if shape.Marker == NoMarker && len(shape.Points) > 100 {
+			shape.Points = p.thin(shape.Points)
+		}
 		s := series{shape: shape, plot: p, canvas: c}
 		s.Style = chart.Style{StrokeColor: toChart(shape.Pen.Colour), StrokeWidth: shape.Pen.Width, StrokeDashArray: shape.Pen.Dash}
 		for _, point := range shape.Points {

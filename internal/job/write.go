@@ -14,6 +14,7 @@ import (
 // Outcome is what a run wrote.
 type Outcome struct {
 	PDF      string
+	Drawings []string
 	Workbook string // where the result sheets went: the workbook, or a copy
 	// Pending is the write-back that has to wait because the workbook is open, or nil.
 	Pending *Pending
@@ -29,16 +30,19 @@ func (r *Run) Write() (Outcome, error) {
 	if err := r.prepareOut(); err != nil {
 		return out, err
 	}
-	var pdfErr error
+	var pdfErr, drawingsErr error
 	var note lang.Text
 	var running sync.WaitGroup
-	running.Go(func() { out.PDF, note, pdfErr = r.writePDF() })
+	running.Go(func() {
+		out.PDF, note, pdfErr = r.writePDF()
+		out.Drawings, drawingsErr = r.writeDrawings()
+	})
 	sheetsErr := r.writeSheets(&out)
 	running.Wait()
 	if !note.Empty() {
 		out.Notes = append(out.Notes, note)
 	}
-	return out, errors.Join(pdfErr, sheetsErr)
+	return out, errors.Join(pdfErr, drawingsErr, sheetsErr)
 }
 
 func (r *Run) prepareOut() error {

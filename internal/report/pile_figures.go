@@ -30,16 +30,22 @@ func pilePlan(p *figure.Panel, f *site.Foundation) {
 	}
 }
 
-// layoutFigure is a plan of the piles or columns beside a section through them.
-func (b *builder) layoutFigure(f *site.Foundation) figure.Figure {
+// layoutPlan is a base with its piles, which are numbered if they are no more than so many.
+func layoutPlan(f *site.Foundation, numbered int) *figure.Panel {
 	piling, plan := f.Piling, planPanel()
 	plan.Add(region(foundationLabel, outlineOf(f), 0xeceef1, figure.Solid))
 	pilePlan(plan, f)
 	for i, at := range piling.Piles {
-		if len(piling.Piles) <= 80 && !piling.Improves() {
+		if len(piling.Piles) <= numbered && !piling.Improves() {
 			plan.Write(figure.Label{At: at.Add(f.Centre).Add(pt(0, piling.Diameter.V/3)), Text: lang.Int(i + 1), Anchor: figure.Above, Optional: true})
 		}
 	}
+	return plan
+}
+
+// layoutFigure is a plan of the piles or columns beside a section through them.
+func (b *builder) layoutFigure(f *site.Foundation) figure.Figure {
+	piling, plan := f.Piling, layoutPlan(f, 80)
 	along := geom.Polar(1, f.Angle)
 	lo, hi := f.Base.Extent(along)
 	bottom, margin := 1.08*piling.Tip(), max(0.15*(hi-lo), 0.12*piling.Tip())

@@ -5,6 +5,7 @@ import (
 
 	"github.com/zeminrapor/zeminrapor/internal/analysis"
 	"github.com/zeminrapor/zeminrapor/internal/document"
+	"github.com/zeminrapor/zeminrapor/internal/figure"
 	"github.com/zeminrapor/zeminrapor/internal/lang"
 	"github.com/zeminrapor/zeminrapor/internal/site"
 	"github.com/zeminrapor/zeminrapor/internal/unit"
@@ -14,6 +15,9 @@ func (b *builder) recommendedSection() {
 	b.section(2, "Önerilen Temel Sistemi", "Recommended Foundation System")
 	compared := b.result(t("Seçenekler", "Alternatives"), alternativesTable(b.Alternatives))
 	works := b.result(compared.Sheet, quantitiesTable(filter(b.Foundations, func(f *site.Foundation) bool { return analysis.QuantitiesOf(f).Count > 0 })))
+	for _, f := range filter(b.Foundations, func(f *site.Foundation) bool { return analysis.QuantitiesOf(f).Count > 0 && !f.In.Aside }) {
+		b.drawing(t("{} yerleşim", "{} layout").With(f.Name()), figure.Figure{Panels: []*figure.Panel{layoutPlan(f, len(f.Piling.Piles))}})
+	}
 	if len(b.Alternatives) == 0 {
 		b.say(t("Temel tanımlanmadığından öneri yapılmamıştır.", "No foundation is defined, so none is recommended."))
 		return

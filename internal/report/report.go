@@ -52,6 +52,8 @@ func (b *builder) foundationsChapter() {
 
 func (b *builder) wallsChapter() {
 	b.chapter("İKSA SİSTEMLERİ – ŞEV DURAYLILIK ANALİZLERİ VE DEĞERLENDİRMESİ", "EXCAVATION SUPPORT AND SLOPE STABILITY")
+	b.wallsSection()
+	b.retainingSection()
 	b.slopesSection()
 	b.rockSlopesSection()
 	if b.numbers[1] == 0 {

@@ -43,7 +43,7 @@ func (b *builder) rockTopic() {
 	if len(checks) == 0 {
 		return
 	}
-	worst := slices.MaxFunc(checks, func(x, y analysis.Check) int { return cmp.Compare(severity(x), severity(y)) })
+	worst := slices.MaxFunc(checks, func(x, y analysis.Check) int { return cmp.Compare(x.Severity(), y.Severity()) })
 	s := onRock[slices.IndexFunc(onRock, func(s *analysis.Shallow) bool { return s.Foundation == worst.Foundation })]
 	chart := barsFigure(s, mapped(s.Rock.Methods, func(x analysis.RockBearing) lang.Text { return analysis.RockMethods.Name(x.Method) }),
 		mapped(s.Rock.Methods, func(x analysis.RockBearing) float64 { return x.Allowable }))

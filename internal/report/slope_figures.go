@@ -85,7 +85,7 @@ func (b *builder) pressureArrows(p *figure.Panel, ground slope.Line, up, q float
 		p.Add(figure.Shape{Points: []geom.Point{pt(x, ground.At(x)+up), pt(x, ground.At(x))}, Pen: pen, Arrow: true})
 	}
 	p.Add(figure.Shape{Name: surchargeLabel, Points: geom.Outline{geom.Ring(ground)}.Shift(pt(0, up))[0], Pen: pen})
-	p.Write(figure.Label{At: pt((from+to)/2, ground.At((from+to)/2)+up), Text: b.q(q, unit.KPa, 0), Anchor: figure.Above, Colour: figure.Purple, Optional: true})
+	p.Write(figure.Label{At: pt((from+to)/2, ground.At((from+to)/2)+up), Text: b.q(q, unit.KPa, 0), Anchor: figure.Above, Colour: figure.Purple, Optional: true, Plate: true})
 }
 
 // supportLine draws an anchor with its bond, or a nail.

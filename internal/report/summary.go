@@ -100,15 +100,6 @@ func fewest[T any](items []T, most int, kind func(T) string) []T {
 	return items[:most]
 }
 
-// severity orders checks: those without a ratio fail outright.
-func severity(c analysis.Check) float64 {
-	ratio, ok := c.Ratio()
-	if !ok && !c.OK {
-		return 1e9
-	}
-	return ratio
-}
-
 // governing keeps the worst case of each check on each item.
 func governing(checks []analysis.Check) []analysis.Check {
 	type key struct {
@@ -124,7 +115,7 @@ func governing(checks []analysis.Check) []analysis.Check {
 			i, at[k], worst = len(worst), len(worst), append(worst, c)
 		}
 		caveat := cmp.Or(worst[i].Caveat, c.Caveat) // of any case, since the row stands for them all
-		if severity(c) > severity(worst[i]) {
+		if c.Severity() > worst[i].Severity() {
 			worst[i] = c
 		}
 		worst[i].Caveat = caveat
@@ -135,7 +126,7 @@ func governing(checks []analysis.Check) []analysis.Check {
 // worstFirst keeps, in their order, the checks nearest to failing.
 func worstFirst(checks []analysis.Check, most int) []analysis.Check {
 	ranked := slices.Clone(checks)
-	slices.SortStableFunc(ranked, func(x, y analysis.Check) int { return cmp.Compare(severity(y), severity(x)) })
+	slices.SortStableFunc(ranked, func(x, y analysis.Check) int { return cmp.Compare(y.Severity(), x.Severity()) })
 	ranked = fewest(ranked, most, func(c analysis.Check) string { return c.Subject.Key })
 	return filter(checks, func(c analysis.Check) bool { return slices.Contains(ranked, c) })
 }

@@ -31,6 +31,7 @@ func (p *Project) Link() finding.List {
 	l.linkPiles()
 	l.linkPoints()
 	l.linkSlopes()
+	l.linkWalls()
 	return l.findings
 }
 

@@ -29,6 +29,13 @@ type Project struct {
 	SlopeSupports        []*SlopeSupport
 	RockSlopes           []*RockSlope
 	Joints               []*Joint
+	Walls                []*Wall
+	WallSections         []*WallSection
+	Stages               []*Stage
+	Supports             []*Support
+	WallLoads            []*WallLoad
+	RetainingWalls       []*RetainingWall
+	BasementWalls        []*BasementWall
 	Pilings              []*Piling
 	PilePositions        []*PilePosition
 

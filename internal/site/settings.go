@@ -29,6 +29,7 @@ type Settings struct {
 	Steel, Cover                  Num
 	ChosenModel                   Text
 	Piles                         PileSettings
+	Walls                         WallSettings
 }
 
 // Option is a value of a setting that has no type of its own.

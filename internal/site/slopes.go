@@ -59,7 +59,7 @@ const (
 )
 
 // SupportTypes names the supports; a slope takes the first two.
-var SupportTypes = lang.Options[SupportType]{lang.Opt(Anchor, "Ankraj", "Anchor"), lang.Opt(Nail, "Zemin çivisi", "Nail"), lang.Opt(Strut, "Destek", "Strut")}
+var SupportTypes = lang.Options[SupportType]{lang.Opt(Anchor, "Ankraj", "Anchor"), lang.Opt(Nail, "Zemin çivisi", "Nail"), lang.Opt(Strut, "Yatay destek", "Strut")}
 
 // SlopeSupport is a row of anchors or nails in a slope.
 type SlopeSupport struct {

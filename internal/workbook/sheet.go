@@ -56,6 +56,7 @@ var inputSheets = []*sheet{
 	projectSheet, materialsSheet, boreholesSheet, layersSheet, sptSheet, foundationsSheet, loadsSheet,
 	labSheet, mpmSheet, cptSheet, vsSheet, platesSheet, outlinesSheet, combinedSheet, pointsSheet, stressPointsSheet,
 	pilesSheet, pilePositionsSheet,
+	wallsSheet, stagesSheet, supportsSheet, wallLoadsSheet, wallSectionsSheet, retainingWallsSheet, basementWallsSheet,
 	slopesSheet, slopeLinesSheet, slopeLoadsSheet, slopeSupportsSheet, rockSlopesSheet, jointsSheet,
 	settingsSheet,
 }

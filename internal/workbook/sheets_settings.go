@@ -53,7 +53,7 @@ var settingsSheet = list("settings", lang.T("Ayarlar", "Settings"),
 			movement(&s.DifferentialLimit, "differential_limit", "Farklı oturma sınırı", "Limit of differential settlement").help("Boşsa Skempton ve MacDonald: kum 25, kil 40 mm.", "Blank: Skempton and MacDonald: 25 mm on sand and 40 on clay."),
 			ratio(&s.DistortionLimit, "distortion_limit", "Açısal dönme sınırının paydası", "Denominator of the distortion limit", "", 50, 5000).or(300).help("1/300 için 300 yazın.", "Type 300 for 1/300."),
 			yesNo(&s.LowerAxis, "subgrade_lower_axis", "Yatak katsayısında küçük eksen", "Lower axis for the subgrade modulus").help("Hayır: iki eksenin ortalaması.", "No: the mean of the two axes."),
-		}, pileSettings(&s.Piles), slopeSettings(s))
+		}, pileSettings(&s.Piles), wallSettings(&s.Walls), slopeSettings(s))
 	})
 
 func factors(c *column) *column {

@@ -250,8 +250,9 @@ func (m *mass) addWater() {
 	}
 }
 
-// addSupports gives each support's force to the slice whose base it passes through. One that leaves
-// by the crack, or that the slide does not stretch, gives none.
+// addSupports gives each support's force to the slice whose base it passes through. One that leaves by the
+// crack gives none. A support never drives the slide: on a base so steep that it would, it only presses on it, by what
+// is left of its friction after that push.
 func (m *mass) addSupports() {
 	s := &m.surface
 	for i := range m.Supports {
@@ -267,14 +268,14 @@ func (m *mass) addSupports() {
 			if right := slice.X + slice.B/2; along.Cross(base) <= 0 || right <= head.X || head.X+distance*along.X > right {
 				continue
 			}
-			if along.Dot(base) <= 0 {
-				break
+			load, pull, way := &slice.Outer, support.Pull(distance), along
+			if drive := -along.Dot(base); drive > 0 {
+				way, pull = base.Left().Scale(-1), pull*max(0, along.Cross(base)-drive/max(slice.Tan, 1e-9))
 			}
-			load, pull := &slice.Outer, support.Pull(distance)
 			if support.PullOut > 0 {
 				load = &slice.Nails
 			}
-			load.add(-pull*along.Y, -pull*along.X, head.Add(along.Scale(distance)).Sub(middle))
+			load.add(-pull*way.Y, -pull*way.X, head.Add(along.Scale(distance)).Sub(middle))
 			break
 		}
 	}

@@ -1,0 +1,160 @@
+package wall
+
+import (
+	"math"
+	"slices"
+
+	"github.com/zeminrapor/zeminrapor/internal/geo/beam"
+)
+
+// mesh returns the beam and the unloaded wall.
+func (w *Wall) mesh() (beam.Beam, *Result) {
+	var breaks []float64
+	for _, s := range w.Soils {
+		breaks = append(breaks, s.Bottom)
+	}
+	for _, s := range w.Sections {
+		breaks = append(breaks, s.Bottom)
+	}
+	for _, s := range w.Supports {
+		breaks = append(breaks, s.Depth)
+	}
+	for _, s := range w.Stages {
+		breaks = append(breaks, s.Excavation, s.WaterBehind, s.WaterFront)
+	}
+	for _, l := range w.Loads {
+		breaks = append(breaks, l.Depth)
+	}
+	b := beam.Beam{Z: beam.Mesh(w.Length(), w.Step, slices.DeleteFunc(breaks, func(z float64) bool { return z >= w.Length() }))}
+	r := &Result{Z: b.Z, Forces: make([]float64, len(w.Supports)), State: beam.State{Y: make([]float64, len(b.Z))}}
+	for e, z := range b.Z[1:] {
+		middle := (b.Z[e] + z) / 2
+		top := Station{Z: b.Z[e], node: e, side: beam.Below, soil: w.Index(middle), length: (z - b.Z[e]) / 2}
+		top.section = slices.IndexFunc(w.Sections, func(s Section) bool { return s.Bottom > middle })
+		bottom := top
+		bottom.Z, bottom.node, bottom.side = z, e+1, beam.Above
+		r.Stations, b.EI = append(r.Stations, top, bottom), append(b.EI, w.Sections[top.section].EI)
+	}
+	return b, r
+}
+
+// middle returns the depth of the middle of a station's element.
+func (s *Station) middle() float64 {
+	if s.side == beam.Below {
+		return s.Z + s.length
+	}
+	return s.Z - s.length
+}
+
+// Solve returns the stages up to the first that has no equilibrium. An earthquake is tried with both signs of kv,
+// and the one with the larger moment is kept.
+func (w *Wall) Solve() []*Result {
+	b, last := w.mesh()
+	var results []*Result
+	for i, stage := range w.Stages {
+		r := w.advance(b, last, i, stage)
+		if stage.Kv *= -1; r != nil && stage.Kv != 0 {
+			if other := w.advance(b, last, i, stage); other == nil || beam.Peak(other.Moment) > beam.Peak(r.Moment) {
+				r = other
+			}
+		}
+		if r == nil {
+			break
+		}
+		if results = append(results, r); stage.Kh == 0 {
+			last = r
+		}
+	}
+	return results
+}
+
+// load sets a station's limits for a stage. Its pressures start from the last stage's, plus the change at rest.
+func (w *Wall) load(s *Station, index int, stage Stage) (share float64) {
+	soil, share := &w.Soils[s.soil], 1.0
+	behind, front := w.At(w.Behind(stage), s.soil, s.Z), Stress{Pore: w.GammaW * max(0, s.Z-stage.WaterFront)}
+	lateral := w.Lateral(index, s.Z+1e-6*(s.middle()-s.Z))
+	next := Pressure{}
+	if s.middle() > stage.Excavation {
+		front, share = w.At(stage.Front(), s.soil, max(s.Z, stage.Excavation)), w.Sections[s.section].Share
+		next = Pressure{Active: w.Active(soil, front.Effective), Passive: soil.Passive(front.Effective), rest: soil.K0 * front.Effective}
+		next.Acting = s.Front.Acting + next.rest - s.Front.rest
+		if stage.Kh > 0 {
+			_, next.Passive = w.shaken(soil, front, stage.Kh, stage.Kv)
+		}
+	} else if stage.Kh > 0 {
+		s.Quake, _ = w.shaken(soil, behind, stage.Kh, stage.Kv)
+	}
+	next.Passive = max(next.Active, next.Passive)
+	s.Front, s.Water = next, behind.Pore-front.Pore
+	next = Pressure{Active: w.Active(soil, behind.Effective) + lateral, Passive: soil.Passive(behind.Effective) + lateral, rest: soil.K0Behind*behind.Effective + lateral}
+	next.Acting = s.Behind.Acting + next.rest - s.Behind.rest
+	s.Behind = next
+	return share
+}
+
+// springsPerStation are the soil behind, the soil in front and the loads.
+const springsPerStation = 3
+
+// advance finds a stage from the one before. The beam's unknown is the whole displacement, so each spring's
+// force at zero is taken back from where the last stage left it.
+func (w *Wall) advance(b beam.Beam, last *Result, index int, stage Stage) *Result {
+	r := &Result{Stage: stage, Z: b.Z, Stations: slices.Clone(last.Stations), Forces: make([]float64, len(w.Supports))}
+	springs := make([]beam.Spring, 0, springsPerStation*len(r.Stations)+len(w.Supports))
+	shares := make([]float64, len(r.Stations))
+	for i := range r.Stations {
+		s := &r.Stations[i]
+		shares[i] = w.load(s, index, stage) * s.length
+		area, y := shares[i], last.Y[s.node]
+		k := area * w.Sections[s.section].Kh[s.soil]
+		springs = append(springs,
+			beam.Spring{Node: s.node, Side: s.side, K: k, Zero: area*s.Behind.Acting + k*y, Lo: area * s.Behind.Active, Hi: area * s.Behind.Passive},
+			beam.Spring{Node: s.node, Side: s.side, K: k, Zero: k*y - area*s.Front.Acting, Lo: -area * s.Front.Passive, Hi: -area * s.Front.Active},
+			beam.Load(s.node, s.side, s.length*(s.Water+s.Quake)))
+	}
+	for i := range w.Supports {
+		springs = append(springs, w.Supports[i].spring(b, last, i, index))
+	}
+	var stable bool
+	if r.State, stable = b.Solve(springs); !stable {
+		return nil
+	}
+	for i := range r.Stations {
+		s, own := &r.Stations[i], springs[springsPerStation*i:]
+		s.Behind.Acting, s.Front.Acting = own[0].Force(r.Y[s.node])/shares[i], -own[1].Force(r.Y[s.node])/shares[i]
+		r.Used, r.Available = r.Used+shares[i]*s.Front.Acting, r.Available+shares[i]*s.Front.Passive
+	}
+	for i, spring := range springs[springsPerStation*len(r.Stations):] {
+		r.Forces[i] = math.Abs(spring.Force(r.Y[spring.Node])) / w.Supports[i].Across()
+	}
+	r.Reserve = reserve(b, springs, len(r.Stations))
+	return r
+}
+
+// spring is a pure force in a stage that jacks the support, and otherwise its last force plus its stretch.
+func (s *Support) spring(b beam.Beam, last *Result, own, stage int) beam.Spring {
+	node := b.Nearest(s.Depth)
+	if !s.Acts(stage) {
+		return beam.Load(node, beam.AtNode, 0)
+	}
+	if i := slices.IndexFunc(s.Jackings, func(j Jacking) bool { return j.Stage == stage }); i >= 0 {
+		return beam.Load(node, beam.AtNode, -s.Jackings[i].Force*s.Across())
+	}
+	k := s.Stiffness * s.Across() * math.Cos(radians(s.Angle))
+	return beam.Spring{Node: node, K: k, Zero: k*last.Y[node] - last.Forces[own]*s.Across(), Lo: math.Inf(-1)}
+}
+
+// reserve divides the passive limits of both faces until no equilibrium is left. It spoils the springs.
+func reserve(b beam.Beam, springs []beam.Spring, stations int) float64 {
+	whole, lo, hi := slices.Clone(springs), 1.0, float64(MostReserve)
+	for factor := hi; hi-lo > 1e-3*lo; factor = math.Sqrt(lo * hi) {
+		for i := 0; i < springsPerStation*stations; i += springsPerStation {
+			springs[i].Hi, springs[i+1].Lo = max(whole[i].Lo, whole[i].Hi/factor), min(whole[i+1].Hi, whole[i+1].Lo/factor)
+		}
+		if b.Holds(springs) {
+			lo = factor
+		} else {
+			hi = factor
+		}
+	}
+	return lo
+}
