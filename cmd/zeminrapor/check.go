@@ -15,14 +15,11 @@ func (a *app) checkCommand() *cobra.Command {
 			for _, path := range paths {
 				run, err := job.Load(path, a.options())
 				if err != nil {
-					a.fail(path, a.lang, err)
-					a.exit(exitUnusable)
+					a.unusable(path, a.lang, err)
 					continue
 				}
 				a.say(run.Doc.Lang, verdict(run))
-				for _, f := range run.Doc.Findings {
-					indented(a.out, run.Doc.Lang, describe(f))
-				}
+				a.list(a.out, run)
 				a.judge(run, false)
 			}
 		},

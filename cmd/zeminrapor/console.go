@@ -51,6 +51,29 @@ func verdict(run *job.Run) lang.Text {
 		lang.User(run.Path), run.Doc.Verdict.Text, lang.Int(findings.Count(finding.Error)), lang.Int(findings.Count(finding.Warning)))
 }
 
+// list prints a run's findings under its line.
+func (c *console) list(w io.Writer, run *job.Run) {
+	for _, f := range run.Doc.Findings {
+		indented(w, run.Doc.Lang, describe(f))
+	}
+}
+
+// changed names the first few verdicts and design values that moved since the last run.
+func changed(o job.Outcome) lang.Text {
+	const most = 4
+	var parts []lang.Text
+	for _, c := range o.Changes[:min(most, len(o.Changes))] {
+		parts = append(parts, lang.Same("{} {} → {}").With(c.Name, c.Before, c.Now))
+	}
+	if len(o.Changes) > most {
+		parts = append(parts, lang.T("{} tane daha", "{} more").With(lang.Int(len(o.Changes)-most)))
+	}
+	if len(parts) == 0 {
+		return lang.Text{}
+	}
+	return lang.T("Değişenler: {}.", "Changed: {}.").With(lang.Join("; ", parts...))
+}
+
 // written names the files of an outcome.
 func written(o job.Outcome) lang.Text {
 	var names []lang.Text

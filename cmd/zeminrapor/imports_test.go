@@ -12,7 +12,7 @@ import (
 	"github.com/zeminrapor/zeminrapor/internal/booktest"
 )
 
-var leaves = []string{"lang", "unit", "finding", "geom", "typeface"}
+var leaves = []string{"lang", "unit", "finding", "geom", "typeface", "picture"}
 
 // mayImport lists, for each package under internal/, the others that it may use besides the leaves.
 var mayImport = map[string][]string{

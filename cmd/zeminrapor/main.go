@@ -61,7 +61,7 @@ func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		SilenceUsage:  true,
 	}
 	root.PersistentFlags().Var((*languageFlag)(&a.lang), "lang", "language, tr or en (default: the workbook's setting, else tr)")
-	root.AddCommand(a.newCommand(), a.runCommand(), a.checkCommand(), a.watchCommand())
+	root.AddCommand(a.newCommand(), a.runCommand(), a.checkCommand(), a.watchCommand(), a.deliverCommand(), a.verifyCommand())
 	root.SetArgs(args)
 	root.SetOut(stdout)
 	root.SetErr(stderr)
@@ -73,6 +73,12 @@ func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 		return exitUnusable
 	}
 	return a.status
+}
+
+// unusable tells of a file that cannot be read or written.
+func (a *app) unusable(path string, l lang.Lang, err error) {
+	a.fail(path, l, err)
+	a.exit(exitUnusable)
 }
 
 // exit raises the status to the graver of two.

@@ -67,8 +67,7 @@ func (a *app) runOne(path string, o runOptions) {
 	options.Out, options.Force = o.out, o.force
 	run, err := job.Load(path, options)
 	if err != nil {
-		a.fail(path, a.lang, err)
-		a.exit(exitUnusable)
+		a.unusable(path, a.lang, err)
 		return
 	}
 	outcome, err := run.Write()
@@ -81,15 +80,12 @@ func (a *app) runOne(path string, o runOptions) {
 	default:
 		err = errors.Join(err, job.WriteFile(o.json, run.Doc.JSON()))
 	}
-	line(messages, l, lang.Join(" ", verdict(run), written(outcome)))
-	for _, f := range run.Doc.Findings {
-		indented(a.err, l, describe(f))
-	}
+	line(messages, l, lang.Join(" ", verdict(run), changed(outcome), written(outcome)))
+	a.list(a.err, run)
 	indented(a.err, l, outcome.Notes...)
 	a.judge(run, o.strict)
 	if err != nil {
-		a.fail(path, l, err)
-		a.exit(exitUnusable)
+		a.unusable(path, l, err)
 	}
 }
 

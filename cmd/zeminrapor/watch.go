@@ -45,7 +45,7 @@ func (a *app) tell(e watch.Event) {
 	l, now := cmp.Or(a.lang, e.Lang), lang.User(time.Now().Format(time.TimeOnly))
 	switch {
 	case e.Run != nil:
-		a.say(l, lang.Join(" ", now, verdict(e.Run), written(e.Outcome)))
+		a.say(l, lang.Join(" ", now, verdict(e.Run), changed(e.Outcome), written(e.Outcome)))
 		for _, f := range e.Run.Doc.Findings[:min(mostErrors, e.Run.Doc.Findings.Count(finding.Error))] {
 			indented(a.out, l, describe(f))
 		}

@@ -30,9 +30,10 @@ func (r *Results) basement(log *Log, in *site.BasementWall) *Basement {
 	if !t.ready() {
 		return nil
 	}
-	if in.Soil.V == site.Cohesionless {
+	switch in.Soil.V {
+	case site.Cohesionless:
 		w.Lower = w.Upper
-	} else if in.Soil.V == site.StiffClay {
+	case site.StiffClay:
 		w.Upper = w.Lower
 	}
 	t.item = lang.Join(", ", in.Name(), site.LoadKinds.Name(site.Seismic))

@@ -106,7 +106,7 @@ func (r *Results) designWall(log *Log, w *Wall) {
 }
 
 func (s *WallSteel) reinforce(kind site.WallType, m concrete.Materials) {
-	fits := true
+	var fits bool
 	if kind == site.PileWall {
 		s.Cover = min(s.Cover, s.Size/4)
 		c := concrete.Circle{Materials: m, Diameter: s.Size, Cover: s.Cover}

@@ -5,6 +5,7 @@ package document
 import (
 	"github.com/zeminrapor/zeminrapor/internal/finding"
 	"github.com/zeminrapor/zeminrapor/internal/lang"
+	"github.com/zeminrapor/zeminrapor/internal/picture"
 	"github.com/zeminrapor/zeminrapor/internal/unit"
 )
 
@@ -15,20 +16,24 @@ type Document struct {
 	Draft bool
 
 	Title, Project, Parcel lang.Text
-	Program                string // name and version
-	Fingerprint            string // of the inputs
-	Stamp                  string // of the run: its inputs, findings, language and program
+	Program                string   // name and version
+	Fingerprint            string   // of the inputs
+	Stamp                  string   // of the run: its inputs, findings, language and program
+	Seal                   []string // the digests of the result sheets
 	Cover                  Cover
 	Blocks                 []Block
 
-	Verdict  Notice   // the run in one sentence
-	Tables   []*Table // the result tables, for the sheets and the JSON
-	Drawings []CAD
-	Findings finding.List
+	Verdict   Notice   // the run in one sentence
+	Tables    []*Table // the result tables, for the sheets and the JSON
+	Headlines []Headline
+	Changes   []Change // since the run before
+	Drawings  []CAD
+	Findings  finding.List
 }
 
 // Cover is the first page.
 type Cover struct {
+	Logo  *picture.Image
 	Firm  lang.Text
 	Facts []Fact
 }
@@ -46,6 +51,9 @@ type Heading struct {
 	Text   lang.Text
 	Anchor string
 }
+
+// Topic is the level of an unnumbered heading within a section, which the contents leave out.
+const Topic = 4
 
 // Paragraph is running text; with a Bullet it is an item of a list.
 type Paragraph struct {
@@ -86,10 +94,11 @@ type Step struct {
 	Label, Symbol, Formula, Numbers, Result, Source lang.Text
 }
 
-// Figure is a numbered drawing.
+// Figure is a numbered drawing or picture.
 type Figure struct {
 	Label, Caption lang.Text
 	Drawing        Drawing
+	Picture        *picture.Image // in place of a drawing
 }
 
 // Exhibit is a table on the page. Without a Label it has no caption.

@@ -49,7 +49,10 @@ type Cell struct {
 	Text   lang.Text // for a Number: a mark printed after it
 	Key    string
 	Tone   Tone
-	Link   finding.Place // a cell of the workbook that this one leads to
+	Anchor string // a heading whose page the report prints after the cell
+	// Formula gives the value in Excel's syntax and in base units, with [key] for a cell of the same row.
+	Formula string
+	Link    finding.Place // a cell of the workbook that this one leads to
 }
 
 // Shown returns the cell's number in the units of a system, with its unit and decimals.
@@ -157,6 +160,14 @@ func VerdictWord(ok bool) lang.Text {
 		return lang.T("Yeterli", "Adequate")
 	}
 	return lang.T("Yetersiz", "Inadequate")
+}
+
+// By gives a cell that has a value its formula.
+func (c *Cell) By(formula string) *Cell {
+	if c.Kind != Empty {
+		c.Formula = formula
+	}
+	return c
 }
 
 // If empties the cell unless it has a value.

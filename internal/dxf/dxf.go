@@ -15,7 +15,7 @@ import (
 
 type writer struct{ bytes.Buffer }
 
-func (w *writer) tag(code int, value string) { fmt.Fprintf(w, "%3d\r\n%s\r\n", code, value) }
+func (w *writer) tag(code int, value string) { fmt.Fprintf(&w.Buffer, "%3d\r\n%s\r\n", code, value) }
 func (w *writer) number(code int, v float64) { w.tag(code, strconv.FormatFloat(v, 'f', 4, 64)) }
 
 func (w *writer) point(code int, p geom.Point) {

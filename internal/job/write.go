@@ -7,8 +7,10 @@ import (
 	"path/filepath"
 	"sync"
 
+	"github.com/zeminrapor/zeminrapor/internal/document"
 	"github.com/zeminrapor/zeminrapor/internal/lang"
 	"github.com/zeminrapor/zeminrapor/internal/pdf"
+	"github.com/zeminrapor/zeminrapor/internal/workbook"
 )
 
 // Outcome is what a run wrote.
@@ -20,16 +22,22 @@ type Outcome struct {
 	Pending *Pending
 	// Updated is the workbook with its results.
 	Updated []byte
+	Changes []document.Change // since the last run
 	Notes   []lang.Text
 }
 
 // Write makes the PDF and the result sheets side by side and puts them in place. With an error,
 // the Outcome still says what was written.
-func (r *Run) Write() (Outcome, error) {
-	var out Outcome
+func (r *Run) Write() (out Outcome, err error) {
+	defer guard(&err)
 	if err := r.prepareOut(); err != nil {
 		return out, err
 	}
+	history, moved := r.recall()
+	if moved {
+		out.Changes = r.Doc.Changes
+	}
+	sheets := r.lay()
 	var pdfErr, drawingsErr error
 	var note lang.Text
 	var running sync.WaitGroup
@@ -37,15 +45,32 @@ func (r *Run) Write() (Outcome, error) {
 		out.PDF, note, pdfErr = r.writePDF()
 		out.Drawings, drawingsErr = r.writeDrawings()
 	})
-	sheetsErr := r.writeSheets(&out)
+	sheetsErr := r.writeSheets(sheets, &out)
 	running.Wait()
+	if pdfErr == nil && !errors.Is(sheetsErr, ErrChanged) {
+		r.remember(history)
+	}
 	if !note.Empty() {
 		out.Notes = append(out.Notes, note)
 	}
 	return out, errors.Join(pdfErr, drawingsErr, sheetsErr)
 }
 
+// lay lays out the result sheets, and seals the report with their digests.
+func (r *Run) lay() *workbook.Results {
+	sheets := r.Book.Lay(r.Doc)
+	r.Doc.Seal = nil
+	for _, c := range sheets.Cells() {
+		r.Doc.Seal = append(r.Doc.Seal, c.Digest())
+	}
+	return sheets
+}
+
 func (r *Run) prepareOut() error {
+	if r.options.Out == "" && r.Book.Delivered {
+		return &lang.Error{Text: lang.T("Bu, teslim edilmiş bir kopyadır ve üzerine yazılmaz. Asıl çalışma kitabını çalıştırın ya da --out ile başka bir klasör seçin.",
+			"This is a delivered copy, and is not written over. Run the original workbook, or choose another folder with --out.")}
+	}
 	if r.options.Out == "" {
 		return nil
 	}
@@ -94,9 +119,9 @@ func (r *Run) writePDF() (path string, note lang.Text, err error) {
 
 func name(path string) lang.Text { return lang.User(filepath.Base(path)) }
 
-func (r *Run) writeSheets(out *Outcome) (err error) {
+func (r *Run) writeSheets(sheets *workbook.Results, out *Outcome) (err error) {
 	defer guard(&err)
-	if out.Updated, err = r.Book.WithResults(r.Doc); err != nil {
+	if out.Updated, err = r.Book.WithResults(sheets); err != nil {
 		return err
 	}
 	extension := filepath.Ext(r.Path)

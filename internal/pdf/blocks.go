@@ -55,7 +55,7 @@ func (w *writer) heading(h document.Heading) []line {
 	if h.Level == 1 {
 		c.edge = edge{border.Bottom, document.Navy, 0.35}
 	}
-	if h.Anchor != "" {
+	if h.Anchor != "" && h.Level < document.Topic {
 		c.paint = func(at *entity.Cell) { w.pdf.Bookmark(plain(title), h.Level-1, at.Y) }
 	}
 	cells := []cell{c}
@@ -111,6 +111,9 @@ func (w *writer) caption(label, text lang.Text, a align.Type) []line {
 
 func (w *writer) figure(f document.Figure) []line {
 	picture := painted(f.Drawing.Height+0.5, func(at *entity.Cell) { w.drawing(f.Drawing, geom.Pt(at.X, at.Y)) })
+	if f.Picture != nil {
+		picture = w.picture(f.Picture, bodyWidth, 105)
+	}
 	caption := w.caption(f.Label, f.Caption, align.Center)
 	picture.anchor, caption[0].anchor = caption[0].anchor, ""
 	return slices.Concat(stick(space(1), picture), caption, []line{space(3.5)})

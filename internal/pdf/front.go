@@ -24,8 +24,12 @@ func (w *writer) cover() []group {
 	for i, f := range facts {
 		facts[i].Value = lang.User(bodyStyle.Fit(w.in(f.Value), 190))
 	}
+	top := gap(22)
+	if d.Cover.Logo != nil {
+		top = append([]line{w.picture(d.Cover.Logo, 70, 26)}, gap(4)...)
+	}
 	lines := slices.Concat(
-		gap(22), centred(d.Cover.Firm, 13, document.Grey, 0, 0), gap(24),
+		top, centred(d.Cover.Firm, 13, document.Grey, 0, 0), gap(24),
 		centred(lang.Upper(d.Title), 19, document.Paper, document.Navy, 11), gap(14),
 		centred(d.Project, 15, document.Navy, 0, 0), gap(20),
 		w.facts(facts, bodyStyle, 1.6),
@@ -63,7 +67,7 @@ func (w *writer) contents() []group {
 		case document.Heading:
 			if b.Anchor != "" && b.Level == 1 {
 				headings = append(headings, entry(b.Anchor, b.Number, b.Text, 0.1, 8, typeface.Style{Size: 8.5, Bold: true}, 0.75)...)
-			} else if b.Anchor != "" {
+			} else if b.Anchor != "" && b.Level < document.Topic {
 				indent := 8 + 11*float64(b.Level-2)
 				headings = append(headings, entry(b.Anchor, b.Number, b.Text, indent, 5+3*float64(b.Level), smallStyle, 0.2)...)
 			}

@@ -5,6 +5,8 @@ package pdf
 import (
 	"bytes"
 	"fmt"
+	"regexp"
+	"strings"
 	"time"
 
 	"github.com/johnfercher/maroto/v2/pkg/components/page"
@@ -31,6 +33,7 @@ type writer struct {
 	*provider
 	doc     *document.Document
 	targets map[string]*target
+	widths  map[int]bool // of the pictures so far
 }
 
 // target is a place that links and page numbers point to.
@@ -38,7 +41,7 @@ type target struct{ page, link int }
 
 // Render returns the document as a PDF. The same document gives the same bytes.
 func Render(doc *document.Document) ([]byte, error) {
-	w := &writer{provider: &provider{pdf: newFile(doc)}, doc: doc, targets: map[string]*target{}}
+	w := &writer{provider: &provider{pdf: newFile(doc)}, doc: doc, targets: map[string]*target{}, widths: map[int]bool{}}
 	groups := w.cover()
 	for _, block := range doc.Blocks {
 		if _, signs := block.(document.Signatures); signs {
@@ -90,7 +93,7 @@ func newFile(doc *document.Document) *gofpdf.Fpdf {
 	f.AddUTF8FontFromBytes(family, "B", bytes.Clone(typeface.BoldTTF))
 	f.SetTitle(plain(lang.Join(" – ", doc.Title, doc.Project).In(doc.Lang)), true)
 	f.SetCreator(doc.Program, true)
-	f.SetKeywords(Mark(doc.Stamp), false)
+	f.SetKeywords(Mark(doc.Stamp)+" "+strings.Join(doc.Seal, "."), false)
 	return f
 }
 
@@ -142,3 +145,13 @@ func (w *writer) furniture(number, total int) {
 
 // Mark is the text by which a PDF's bytes show the run that made it.
 func Mark(stamp string) string { return "zeminrapor:" + stamp }
+
+var markShape = regexp.MustCompile(Mark("") + `([0-9a-f-]{18,}) ([0-9a-f.]*)`)
+
+// ReadMark returns the stamp of the run that made a PDF and the digests of its result sheets, or nothing.
+func ReadMark(data []byte) (stamp string, digests []string) {
+	if m := markShape.FindSubmatch(data); m != nil {
+		return string(m[1]), strings.Split(string(m[2]), ".")
+	}
+	return "", nil
+}

@@ -81,6 +81,14 @@ func (w *writer) tableCells(t *document.Table) (grid [][]cell, key lang.Text) {
 			grid[r+1] = append(grid[r+1], body)
 		}
 	}
+	if last := len(t.Columns) - 1; slices.ContainsFunc(t.Rows, func(row []document.Cell) bool { return row[last].Anchor != "" }) {
+		head := grid[0][last]
+		head.text, head.align = w.in(lang.T("Sayfa", "Page")), align.Right
+		grid[0] = append(grid[0], head)
+		for r, row := range t.Rows {
+			grid[r+1] = append(grid[r+1], cell{edge: hairline, paint: w.pageNumber(row[last].Anchor, typeface.Style{Size: 8}, 0.55)})
+		}
+	}
 	if len(symbols) > 0 {
 		key = lang.Same("{}.").With(lang.Join("; ", symbols...))
 	}

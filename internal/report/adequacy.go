@@ -11,6 +11,10 @@ import (
 func (b *builder) furtherInvestigationChapter() {
 	b.chapter("İLAVE ZEMİN ARAŞTIRMALARI", "FURTHER GROUND INVESTIGATION")
 	needs := b.adequacy()
+	for _, w := range b.shallowPits() {
+		needs = append(needs, t("{} sondajı, {} kazısının tabanından kazı derinliğinin yarısı kadar aşağıya, {} derinliğe indirilmelidir (TBDY 16A.1.4c).",
+			"Borehole {} must reach half the pit's depth below the floor of {}, which is {} (TBDY 16A.1.4c).").With(w.Ground.Name(), w.Name(), b.metres(1.5*w.Deepest())))
+	}
 	if b.Site.Class == seismic.ZF {
 		needs = append(needs, t("Saha ZF sınıfında olduğundan sahaya özel zemin davranış analizi yapılmalıdır (TBDY 16.5).", "The site is class ZF, so a site-specific response analysis must be made (TBDY 16.5)."))
 	}
@@ -28,6 +32,11 @@ func (b *builder) furtherInvestigationChapter() {
 	for _, need := range needs {
 		b.duty(need)
 	}
+}
+
+// shallowPits lists the walls whose boreholes are too short for TBDY 16A.1.4c.
+func (b *builder) shallowPits() []*analysis.Wall {
+	return filter(b.Excavations, func(w *analysis.Wall) bool { return w.Ground.Bottom() < 1.5*w.Deepest() })
 }
 
 // adequacy prints the check against EK 16A and returns what it finds wanting.

@@ -23,6 +23,14 @@ type builder struct {
 	queued          []document.Block
 	annex           annex
 
+	number, anchor string   // of the current section, and of its last heading
+	sections       []string // those printed
+	finished       string   // the last section that was ended
+	muted          int      // the level of a section that is left out, or 0
+	replaced       bool     // the engineer's text stands for ours
+	left           map[string]bool
+	places         map[string]place // by a subject's key or a section's number
+
 	values      []designValue
 	conclusions []lang.Text
 	duties      []lang.Text // what must still be done
@@ -31,26 +39,48 @@ type builder struct {
 
 func t(tr, en string) lang.Text { return lang.T(tr, en) }
 
-func (b *builder) add(blocks ...document.Block) { b.doc.Blocks = append(b.doc.Blocks, blocks...) }
+// place is where the report treats something.
+type place struct{ number, anchor string }
+
+func (b *builder) add(blocks ...document.Block) {
+	for _, block := range blocks {
+		if _, ours := block.(document.Paragraph); b.muted == 0 && (!ours || !b.replaced) {
+			b.doc.Blocks = append(b.doc.Blocks, block)
+		}
+	}
+}
+
+// mark notes that a subject's key or a section's number is treated under the last heading.
+func (b *builder) mark(key string) {
+	b.places[key] = place{b.sections[len(b.sections)-1], b.anchor}
+}
 
 func (b *builder) chapter(tr, en string) {
+	b.finish()
 	b.tables, b.figures = 0, 0
 	b.section(1, tr, en)
 }
 
 func (b *builder) section(level int, tr, en string) {
+	b.finish()
 	b.numbers[level-1]++
 	clear(b.numbers[level:])
 	var parts []string
 	for _, n := range b.numbers[:level] {
 		parts = append(parts, strconv.Itoa(n))
 	}
-	number := strings.Join(parts, ".")
-	b.add(document.Heading{Level: level, Number: number, Text: t(tr, en), Anchor: number})
+	b.number = strings.Join(parts, ".")
+	b.open(level, t(tr, en))
+	b.mark(b.number)
 }
 
 // topic is an unnumbered heading within a section.
-func (b *builder) topic(text lang.Text) { b.add(document.Heading{Level: 4, Text: text}) }
+func (b *builder) topic(text lang.Text) {
+	if b.muted == 0 {
+		b.anchor = b.number + "/" + strconv.Itoa(len(b.doc.Blocks))
+	}
+	b.add(document.Heading{Level: document.Topic, Text: text, Anchor: b.anchor})
+}
 
 // say prints a paragraph of sentences, and after it the tables and figures that they refer to.
 func (b *builder) say(sentences ...lang.Text) {
@@ -78,18 +108,28 @@ var (
 
 // table numbers a table, to be printed after the next paragraph, and returns its label for that paragraph.
 func (b *builder) table(table *document.Table) lang.Text {
+	if b.muted > 0 {
+		return none
+	}
 	b.tables++
 	label := tableLabel.With(lang.Int(b.numbers[0]), lang.Int(b.tables))
-	b.queued = append(b.queued, document.Exhibit{Label: label, Table: b.vetted(table)})
+	b.queued = append(b.queued, document.Exhibit{Label: label, Table: b.chosen(b.vetted(table))})
 	return label
 }
 
 // figure is table for a figure.
 func (b *builder) figure(caption lang.Text, f figure.Figure) lang.Text {
-	b.figures++
-	label := figureLabel.With(lang.Int(b.numbers[0]), lang.Int(b.figures))
+	if b.muted > 0 {
+		return none
+	}
+	label := b.nextFigure()
 	b.queued = append(b.queued, document.Figure{Label: label, Caption: caption, Drawing: f.Draw(b.doc.Lang, b.doc.Units)})
 	return label
+}
+
+func (b *builder) nextFigure() lang.Text {
+	b.figures++
+	return figureLabel.With(lang.Int(b.numbers[0]), lang.Int(b.figures))
 }
 
 // longestInBody is the most rows that a table has in a chapter.
@@ -140,9 +180,12 @@ func (b *builder) duty(text lang.Text) {
 	}
 }
 
-// skipped says which analyses of the subjects were not computed, and reports whether there were any.
+// skipped says which analyses of the subjects were not computed, and reports whether there were any. It marks their place.
 func (b *builder) skipped(subjects ...analysis.Subject) bool {
 	const most = 5
+	for _, s := range subjects {
+		b.mark(s.Key)
+	}
 	var lines []lang.Text
 	for _, s := range b.Skipped {
 		if slices.Contains(subjects, s.Subject) {
@@ -168,15 +211,15 @@ func firstOf(items []lang.Text, most int, sep string) lang.Text {
 }
 
 // when returns the text if the condition holds, and nothing otherwise.
-func when(condition bool, text lang.Text) lang.Text {
+func when[T lang.Text | string](condition bool, text T) (chosen T) {
 	if condition {
 		return text
 	}
-	return lang.Text{}
+	return chosen
 }
 
 // either returns the first text if the condition holds, and the second otherwise.
-func either(condition bool, yes, no lang.Text) lang.Text {
+func either[T lang.Text | string](condition bool, yes, no T) T {
 	if condition {
 		return yes
 	}

@@ -1,6 +1,9 @@
 package report
 
 import (
+	"cmp"
+	"slices"
+
 	"github.com/zeminrapor/zeminrapor/internal/document"
 	"github.com/zeminrapor/zeminrapor/internal/lang"
 	"github.com/zeminrapor/zeminrapor/internal/site"
@@ -27,14 +30,38 @@ func (b *builder) conclusionsChapter() {
 }
 
 func (b *builder) signatures() {
-	var blocks document.Signatures
-	for i, a := range []site.Author{b.Info.Civil, b.Info.Geologist, b.Info.Geophysicist} {
-		if a.Name.Known() || i == 0 {
-			blocks = append(blocks, document.Signature{Role: a.Name.Label, Facts: []document.Fact{
-				{Name: t("Adı soyadı", "Name"), Value: a.Name.User()}, {Name: t("Oda sicil no", "Chamber number"), Value: a.Registration.User()},
-				{Name: t("Tarih", "Date"), Value: b.Info.Date.User()}, {Name: t("İmza", "Signature")},
-			}})
-		}
+	b.finish()
+	block := func(role, name, registration lang.Text) document.Signature {
+		return document.Signature{Role: role, Facts: []document.Fact{
+			{Name: t("Adı soyadı", "Name"), Value: name}, {Name: t("Oda sicil no", "Chamber number"), Value: registration},
+			{Name: t("Tarih", "Date"), Value: b.Info.Date.User()}, {Name: t("İmza", "Signature")},
+		}}
 	}
-	b.add(blocks)
+	blocks := mapped(b.Signers, func(s *site.Signer) document.Signature {
+		return block(s.Role.User(), s.Name.User(), s.Registration.User())
+	})
+	if len(blocks) == 0 {
+		blocks = append(blocks, block(t("İnşaat Mühendisi", "Civil Engineer"), none, none))
+	}
+	b.doc.Blocks = append(b.doc.Blocks, document.Signatures(blocks))
+}
+
+// foundationValues words the design values of the foundations, with a range where there are several of a kind.
+func (b *builder) foundationValues() lang.Text {
+	values := filter(b.values, func(v designValue) bool { return v.chapter == b.numbers[0] && v.cell.Kind == document.Number })
+	var parts []lang.Text
+	for len(values) > 0 {
+		name := values[0].name
+		alike := filter(values, func(v designValue) bool { return v.name == name })
+		values = filter(values, func(v designValue) bool { return v.name != name })
+		slices.SortStableFunc(alike, func(x, y designValue) int { return cmp.Compare(x.cell.Value, y.cell.Value) })
+		if len(alike) > 2 {
+			alike = []designValue{alike[0], alike[len(alike)-1]}
+			name = t("{}, en küçük ve en büyük", "{}, least and largest").With(name)
+		}
+		parts = append(parts, lang.Same("{}: {}.").With(name, lang.Join("; ", mapped(alike, func(v designValue) lang.Text {
+			return lang.Same("{} ({})").With(lang.Bold(v.cell.Print(document.Column{}, b.doc.Units)), v.item)
+		})...)))
+	}
+	return lang.Join(" ", parts...)
 }

@@ -140,6 +140,7 @@ func (b *builder) tieBeamTopic() {
 		return
 	}
 	b.topic(t("Bağ kirişleri", "Tie beams"))
+	b.mark(analysis.TieBeam.Key)
 	b.say(t("Bağ kirişleri, hem çekmede hem basınçta N_{b} = 0,10·S_{DS}·N_{k} kuvvetine göre tasarlanmalıdır (TBDY Denk. 16.13; {}). En küçük kesit 300 × 300 mm, donatı oranı %0,5, etriye Ø8/200 mm'dir.",
 		"Tie beams must be designed for N_{b} = 0.10·S_{DS}·N_{k} in both tension and compression (TBDY Eq 16.13; {}). The least section is 300 × 300 mm, with 0.5 % steel and Ø8 ties at 200 mm.").With(b.tableOrAnnex(table)))
 }

@@ -27,8 +27,16 @@ func blowsCell(r *document.Row, n analysis.Blows) {
 	r.Num("n", t("Ham darbe sayısı", "Field blow count"), "N", unit.None, 0, n.N).Text = when(n.Test.N.Flag, lang.Same("\u00a0R"))
 }
 
+func correctionCells(r *document.Row, n analysis.Blows) {
+	r.Num("cn", t("Örtü yükü düzeltmesi", "Overburden correction"), "C_{N}", unit.None, 2, n.CN).By(when(!n.Plastic && n.Effective > 0, "MIN(1.7,9.78/SQRT([sigma_v_eff]))"))
+	r.Num("cr", t("Tij boyu düzeltmesi", "Rod correction"), "C_{R}", unit.None, 2, n.CR)
+	r.Num("cs", t("Numune alıcı düzeltmesi", "Sampler correction"), "C_{S}", unit.None, 2, n.CS)
+	r.Num("cb", t("Delik çapı düzeltmesi", "Diameter correction"), "C_{B}", unit.None, 2, n.CB)
+	r.Num("ce", t("Enerji düzeltmesi", "Energy correction"), "C_{E}", unit.None, 2, n.CE)
+}
+
 func n160Cell(r *document.Row, n analysis.Blows) {
-	r.Num("n1_60", t("Düzeltilmiş darbe sayısı", "Corrected blow count"), "N_{1,60}", unit.None, 1, n.N160)
+	r.Num("n1_60", t("Düzeltilmiş darbe sayısı", "Corrected blow count"), "N_{1,60}", unit.None, 1, n.N160).By("[n]*[cn]*[cr]*[cs]*[cb]*[ce]")
 }
 
 func (b *builder) sptSection() {
@@ -41,11 +49,7 @@ func (b *builder) sptSection() {
 		blowsCell(r, n)
 		r.Flag("refusal", t("Refü", "Refusal"), n.Test.N.Flag, t("Refü", "Refusal"))
 		effectiveCell(r, n.Stress)
-		r.Num("cn", t("Örtü yükü düzeltmesi", "Overburden correction"), "C_{N}", unit.None, 2, n.CN)
-		r.Num("cr", t("Tij boyu düzeltmesi", "Rod correction"), "C_{R}", unit.None, 2, n.CR)
-		r.Num("cs", t("Numune alıcı düzeltmesi", "Sampler correction"), "C_{S}", unit.None, 2, n.CS)
-		r.Num("cb", t("Delik çapı düzeltmesi", "Diameter correction"), "C_{B}", unit.None, 2, n.CB)
-		r.Num("ce", t("Enerji düzeltmesi", "Energy correction"), "C_{E}", unit.None, 2, n.CE)
+		correctionCells(r, n)
 		r.Num("n1", t("Örtü yüküne göre düzeltilmiş", "Corrected for overburden"), "N_{1}", unit.None, 1, n.N1)
 		r.Num("n60", t("Donanıma göre düzeltilmiş", "Corrected for equipment"), "N_{60}", unit.None, 1, n.N60)
 		n160Cell(r, n)

@@ -38,6 +38,7 @@ func (b *builder) investigationChapter() {
 		t("Sondajların konumları ve su düzeyleri tabloda verilmiştir ({}).", "The boreholes are listed with their positions and water levels ({}).").With(b.tableOrAnnex(boreholesTable(boreholes))),
 		when(len(logs) > 0, t("Loglar ektedir ({}).", "Their logs are annexed ({}).").With(labelRange(logs))),
 		b.specimenTables())
+	b.sitePictures()
 }
 
 func boreholesTable(boreholes []*site.Borehole) *document.Table {

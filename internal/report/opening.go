@@ -29,8 +29,14 @@ func (b *builder) cover() {
 	b.doc.Parcel = lang.Join(" · ", i.District.User(), parcel)
 	b.doc.Cover = document.Cover{Firm: i.Firm.User(), Facts: facts(
 		textFact(i.Client), document.Fact{Name: t("İl / ilçe / mahalle", "Location"), Value: place}, document.Fact{Name: t("İmar bilgileri", "Parcel"), Value: parcel},
-		textFact(i.ReportNo), textFact(i.Date), textFact(i.Revision), textFact(i.Civil.Name),
+		textFact(i.ReportNo), textFact(i.Date), textFact(i.Revision),
 	)}
+	for _, s := range b.Signers[:min(len(b.Signers), 3)] {
+		b.doc.Cover.Facts = append(b.doc.Cover.Facts, facts(document.Fact{Name: s.Role.User(), Value: s.Name.User()})...)
+	}
+	if logos := flatten(filter(b.Pictures, (*site.Picture).IsLogo), b.images); len(logos) > 0 {
+		b.doc.Cover.Logo = &logos[0]
+	}
 }
 
 func (b *builder) introduction() {
@@ -44,7 +50,15 @@ func (b *builder) introduction() {
 	b.say(t("Derinlikler zemin yüzeyinden aşağı ölçülür; basınç artıdır. Her analizde belirleyici durum adım adım, diğerleri tablo hâlinde verilmiştir.",
 		"Depths run down from the ground surface and compression is positive. Each analysis shows its governing case step by step and the others in a table."),
 		t("Hesaplar yuvarlanmamış sayılarla yapıldığından, basılı sayılarla tekrarlandığında son basamak farklı çıkabilir.", "The calculations use unrounded numbers, so repeating one from the printed numbers may change its last digit."),
-		t("Yönetmeliğin yöntem vermediği konularda kullanılan yöntemler yazarlarıyla belirtilmiştir.", "Where the regulation gives no method, the one used is named with its authors."))
+		t("Yönetmeliğin yöntem vermediği konularda kullanılan yöntemler yazarlarıyla belirtilmiştir.", "Where the regulation gives no method, the one used is named with its authors."),
+		t("Yönetmeliğin maddeleri ekte tek tek karşılanmıştır ({}).", "The annex answers the regulation clause by clause ({}).").With(checklistTable))
+	if len(b.Revisions) > 0 {
+		b.say(t("Raporun yayımları aşağıdadır ({}).", "The issues of the report are listed ({}).").With(b.table(document.NewTable("", t("Revizyon geçmişi", "Revision history"), b.Revisions, func(r *document.Row, v *site.Revision) {
+			for _, in := range []site.Text{v.Number, v.Date, v.Change, v.Author} {
+				r.Text(in.Key, in.Label, in.User())
+			}
+		}).Without())))
+	}
 }
 
 func (b *builder) siteChapter() {

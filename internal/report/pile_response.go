@@ -72,6 +72,7 @@ func (b *builder) lateralTopic() {
 	})
 	d, s := x.Case.Of, &b.Settings.Piles
 	b.topic(analysis.LateralPile.Name)
+	b.mark(analysis.LateralPile.Key)
 	sentences := []lang.Text{
 		t("Yatay yük kazıklara eşit paylaştırılmış, her kazık elastoplastik yaylar üzerinde kiriş olarak çözülmüştür. Yayların sınırı kumda {}, kilde {} bağıntısındandır; grup etkisi için yay katsayısı {} ile çarpılmıştır ({}).",
 			"The horizontal load is shared equally, and each pile is a beam on elastoplastic springs. Their limit follows {} in sand and {} in clay; for the group, their modulus is multiplied by {} ({}).").With(b.cite(refBroms), b.cite(refMatlock), lang.Num(d.Lateral.Shadowing, 2), b.cite(refDavisson)),
@@ -105,6 +106,7 @@ func (b *builder) pileSteelTopic() {
 		return
 	}
 	b.topic(t("Kazık donatısı ve etkileşim analizi", "Pile reinforcement and interaction analysis"))
+	b.mark(analysis.PileSection.Key)
 	b.say(t("TBDY 16.10.2.3 en az donatıyı kazığın üst üçte birinde ve en az 3 m boyunca ister; fret adımı en çok 200 mm, üstteki iki çap boyunca 100 mm olmalıdır.",
 		"TBDY 16.10.2.3 asks for the least steel over the top third of the pile and at least 3 m, with a spiral pitch of at most 200 mm, and 100 mm over the top two diameters."),
 		when(b.Seismicity.DTS.Level == 0, t("DTS bilinmediğinden DTS 1 ve 2'nin değerleri verilmiştir.", "The design class is not known, so the values for DTS 1 and 2 are given.")),

@@ -23,7 +23,10 @@ func (b *builder) profileChapter() {
 	}
 	b.section(2, "Zemin Profili", "Soil Profile")
 	b.say(t("Sondajlarda geçilen birimler ve derinlik aralıkları tabloda özetlenmiştir ({}).", "The units met in the boreholes are summarised with their depths ({}).").With(b.table(b.unitsTable())),
-		t("Profiller yan yana çizilmiştir ({}).", "The profiles are drawn side by side ({}).").With(b.figure(t("Sondaj profilleri", "Borehole profiles"), b.columnsFigure())))
+		t("İdealize kesit çizilmiştir ({}).", "The ground is drawn in idealised section ({}).").With(labelRange(mapped(b.groundSections(), func(s groundSection) lang.Text {
+			return b.figure(t("İdealize zemin kesiti: {}", "Idealised ground section: {}").With(s.name), b.groundSectionFigure(s))
+		}))), when(len(b.Grounds) > 1, t("Sondajlar arasındaki sınırlar doğrusal bir yorumdur ve ölçekler farklıdır; hesaplar sondajların kendi profillerini kullanır.",
+			"The boundaries between boreholes are a straight-line interpretation, and the two scales differ; the calculations use each borehole's own profile.")))
 	b.section(2, "Yeraltı Suyu", "Groundwater")
 	b.groundwater()
 	b.section(2, "Doğal Gerilmeler", "In-situ Stresses")
@@ -66,16 +69,6 @@ func (b *builder) unitsTable() *document.Table {
 		r.Text("thickness", t("Kalınlık [m]", "Thickness [m]"), spread(mapped(of(m), (*site.Layer).Thickness)))
 		r.Text("drainage", t("Drenaj", "Drainage"), lang.Join(", ", slices.Compact(mapped(of(m), func(l *site.Layer) lang.Text { return l.Drainage.Shown }))...))
 	}).Without()
-}
-
-func (b *builder) columnsFigure() figure.Figure {
-	const most = 12
-	p := &figure.Panel{Y: depthAxis()}
-	for i, g := range b.Grounds[:min(len(b.Grounds), most)] {
-		b.strata(p, g, float64(i)+0.8, float64(i)+1.2, g.Bottom())
-		p.X.Names = append(p.X.Names, g.Name())
-	}
-	return figure.Figure{Height: 70, Panels: []*figure.Panel{p}}
 }
 
 func (b *builder) groundwater() {

@@ -34,6 +34,10 @@ func (b *builder) recommendedSection() {
 			b.conclude(sentences...)
 		}
 	}
+	if values := b.foundationValues(); !values.Empty() {
+		b.say(values)
+		b.conclude(values)
+	}
 }
 
 // judgement says what the checks show of one model, and whether it is the one recommended.
@@ -55,7 +59,8 @@ func (b *builder) judgement(a *analysis.Alternative) []lang.Text {
 		verdict = t("{} yapılan kontrolleri sağlamaktadır.", "{} meets the checks that were made.").With(subject)
 	}
 	improved := slices.ContainsFunc(a.Foundations, func(f *site.Foundation) bool { return f.Piling != nil && !f.Piled() })
-	return []lang.Text{verdict, when(a.Liquefies, either(improved,
+	bypassed := slices.ContainsFunc(b.Deep, func(d *analysis.Deep) bool { return d.In == a.Model && len(b.LiquefiedSlices(d.Ground)) > 0 })
+	return []lang.Text{verdict, when(bypassed, t("Kazıkların depremli dayanımında sıvılaşan tabakalar sayılmamıştır.", "The piles' seismic resistance counts nothing from the layers that liquefy.")), when(a.Liquefies, either(improved,
 		t("Etki derinliğinde sıvılaşan zemin vardır; kolonların sıvılaşmayı önlediği ayrıca gösterilmeden önerilemez.", "Soil liquefies within its depth of influence, so it cannot be recommended until the columns are shown to prevent that."),
 		t("Etki derinliğinde sıvılaşan zemin bulunduğundan, zemin iyileştirilmeden yüzeysel temel önerilmez.", "Soil liquefies within the depth of influence, so a shallow foundation is not recommended without ground improvement.")))}
 }

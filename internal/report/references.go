@@ -76,7 +76,7 @@ var (
 
 // cite returns a work's short name and puts it in the list of references.
 func (b *builder) cite(r reference) lang.Text {
-	if r.entry != "" && !slices.Contains(b.cited, r) {
+	if r.entry != "" && b.muted == 0 && !slices.Contains(b.cited, r) {
 		b.cited = append(b.cited, r)
 	}
 	return r.short

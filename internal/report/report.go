@@ -4,6 +4,7 @@
 package report
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/zeminrapor/zeminrapor/internal/analysis"
@@ -14,9 +15,9 @@ import (
 
 // Build writes the report of a run in a language. program names the program and its version.
 func Build(r *analysis.Results, l lang.Lang, program string) *document.Document {
-	b := &builder{Results: r, doc: &document.Document{
-		Lang: l, Program: program, Fingerprint: r.Fingerprint, Findings: slices.Clone(r.Findings),
-		Title:   lang.T("Parsel Bazında Zemin ve Temel Etüdü Geoteknik Raporu", "Geotechnical Report of a Parcel's Soil and Foundation Investigation"),
+	b := &builder{Results: r, left: leftOut(r.Project), places: map[string]place{}, doc: &document.Document{
+		Lang: l, Units: r.Settings.Units(), Program: program, Fingerprint: r.Fingerprint, Findings: slices.Clone(r.Findings),
+		Title:   cmp.Or(r.Info.Title.User(), lang.T("Parsel Bazında Zemin ve Temel Etüdü Geoteknik Raporu", "Geotechnical Report of a Parcel's Soil and Foundation Investigation")),
 		Project: r.Info.Name.User(),
 	}}
 	b.cover()
@@ -41,6 +42,9 @@ func Build(r *analysis.Results, l lang.Lang, program string) *document.Document 
 
 func (b *builder) foundationsChapter() {
 	b.chapter("YAPI ZEMİN ETKİLEŞİMİNİN İRDELENMESİ", "SOIL–STRUCTURE INTERACTION")
+	if len(b.Foundations)+len(b.Combined) == 0 {
+		b.mute(t("Temel tanımlanmadığından bu bölümde hesap yapılmamıştır.", "No foundation is defined, so this chapter has no calculation."))
+	}
 	b.section(2, "Temel Sistemine İlişkin Geoteknik Analiz ve Değerlendirme", "Geotechnical Analysis of the Foundation System")
 	b.shallowSection()
 	b.deepSection()

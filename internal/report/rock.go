@@ -34,6 +34,7 @@ func (b *builder) rockTopic() {
 		return
 	}
 	b.topic(analysis.RockCheck.Name)
+	b.mark(analysis.RockCheck.Key)
 	b.say(t("TBDY kaya için ayrı bir yöntem vermez. Kayaya oturan temeller, tabandan B derinliğe kadarki en zayıf kayayla ve verisi bulunan her yöntemle hesaplanmıştır; örtü yükü sayılmamıştır ({}).",
 		"TBDY has no method of its own for rock. Foundations on rock are computed with the weakest rock within B of the base, by every method that has its data, and without surcharge ({}).").With(b.tableOrAnnex(table)))
 	for _, s := range onRock {

@@ -51,6 +51,7 @@ func (b *builder) bearingTopic(results []*analysis.Bearing) *document.Table {
 		return table
 	}
 	b.topic(analysis.BearingCheck.Name)
+	b.mark(analysis.BearingCheck.Key)
 	b.say(t("Taşıma gücü her statik ve depremli birleşim için TBDY 16.8.3'e göre kontrol edilmiştir: q_{0} ≤ q_{t} = q_{k}/γ_{Rv}, γ_{Rv} = 1,4.",
 		"Bearing is checked for every static and seismic case by TBDY 16.8.3: q_{0} ≤ q_{t} = q_{k}/γ_{Rv}, with γ_{Rv} = 1.4."),
 		t("Dışmerkezlik, {} etkin alanıyla hesaba katılmıştır. Yönetmelik düzeltme katsayılarını literatüre bırakır; kullanılanlar hesapta yazarlarıyla belirtilmiştir.",
@@ -76,42 +77,6 @@ func (b *builder) bearingTopic(results []*analysis.Bearing) *document.Table {
 		b.bearingCalculation(worst)
 	}
 	return table
-}
-
-func bearingTable(results []*analysis.Bearing) *document.Table {
-	return document.NewTable("bearing", t("Taşıma gücü kontrolü", "Bearing check"), results, func(r *document.Row, x *analysis.Bearing) {
-		e, on := x.Equation, x.Case.Stable()
-		number := func(key string, label lang.Text, symbol string, u unit.Unit, digits int, v float64) {
-			r.Num(key, label, symbol, u, digits, v).If(on)
-		}
-		caseCells(r, x.Case)
-		document.Choice(r, "method", methodLabel, analysis.Methods, x.Method)
-		document.Choice(r, "condition", conditionLabel, site.Drainages, x.Mode.Condition)
-		r.Text("layer", t("Alt tabaka", "Deeper layer"), when(x.Mode.Below > 0, x.Mode.Parts[0].Material.To.Name()))
-		number("p", t("Düşey yük", "Vertical load"), "P", unit.KN, 0, x.Case.V)
-		number("b_eff", t("Etkin genişlik", "Effective width"), "B′", unit.M, 2, x.Case.Footing.Be)
-		number("l_eff", t("Etkin uzunluk", "Effective length"), "L′", unit.M, 2, x.Case.Footing.Le)
-		number("below", t("Kontrol düzeyinin tabana uzaklığı", "Level checked, below the base"), "z", unit.M, 2, x.Mode.Below)
-		number("c", t("Kohezyon", "Cohesion"), "c", unit.KPa, 1, e.C)
-		number("phi", t("Kayma direnci açısı", "Friction angle"), "φ", unit.Degree, 1, e.Phi)
-		number("gamma", t("Birim hacim ağırlık", "Unit weight"), "γ", unit.KNPerM3, 2, e.Gamma)
-		number("q", t("Örtü yükü", "Overburden"), "q", unit.KPa, 1, e.Q)
-		for _, f := range factorFamilies(e) {
-			number(f.letter+"_c", f.name, f.symbol+"_{c}", unit.None, 3, f.C)
-			number(f.letter+"_q", f.name, f.symbol+"_{q}", unit.None, 3, f.Q)
-			number(f.letter+"_gamma", f.name, f.symbol+"_{γ}", unit.None, 3, f.G)
-		}
-		number("q_k", t("Karakteristik dayanım", "Characteristic resistance"), "q_{k}", unit.KPa, 1, x.Qk)
-		number("q_net", t("Net dayanım", "Net resistance"), "q_{k,net}", unit.KPa, 1, x.Net)
-		number("q_allow", t("Emniyetli basınç", "Allowable pressure"), "q_{a}", unit.KPa, 1, x.Allowable)
-		number("q_allow_net", t("Net emniyetli basınç", "Net allowable pressure"), "q_{a,net}", unit.KPa, 1, x.NetAllowable)
-		number("q_t", t("Tasarım dayanımı", "Design resistance"), "q_{t}", unit.KPa, 1, x.Qt)
-		number("q_0", t("Taban basıncı", "Base pressure"), "q_{0}", unit.KPa, 1, x.Q0)
-		r.Num("ratio", t("Oran", "Ratio"), "q_{0}/q_{t}", unit.None, 2, x.Ratio()).If(x.Qt > 0)
-		r.Verdict("ok", verdictLabel, x.OK)
-		r.Text("reason", t("Neden", "Reason"), x.Case.Failure)
-		r.Text("limits", limitsLabel, when(on, limits(e)))
-	})
 }
 
 // footingFigure is a section across the width, with the zone that was averaged and the 2:1 spread.

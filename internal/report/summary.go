@@ -3,6 +3,8 @@ package report
 import (
 	"cmp"
 	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/zeminrapor/zeminrapor/internal/analysis"
 	"github.com/zeminrapor/zeminrapor/internal/document"
@@ -27,7 +29,7 @@ func (b *builder) value(key string, name, item lang.Text, v float64, u unit.Unit
 
 // valueOf is value for a foundation's result; those of an alternative that was set aside stay off the summary.
 func (b *builder) valueOf(f *site.Foundation, key string, name, item lang.Text, v float64, u unit.Unit) {
-	if !f.In.Aside {
+	if !f.In.Aside && f.InReport.V != site.No {
 		b.value(key, name, item, v, u, 0)
 	}
 }
@@ -47,7 +49,8 @@ const (
 // frontMatter puts the summary and the contents before the chapters, and the summary and findings first among the sheets.
 func (b *builder) frontMatter() {
 	chapters, tables := b.doc.Blocks, b.doc.Tables
-	b.doc.Blocks, b.doc.Tables, b.doc.Verdict = nil, nil, b.verdict()
+	b.muted, b.replaced, b.number = 0, false, "summary"
+	b.doc.Blocks, b.doc.Tables, b.doc.Verdict, b.doc.Headlines = nil, nil, b.verdict(), b.headlines()
 	b.result(summarySheet, checksTable(b.Checks))
 	b.result(summarySheet, valuesTable(b.values))
 	b.result(summarySheet, document.NewTable("not_computed", t("Hesaplanamayanlar", "Not computed"), b.Skipped, func(r *document.Row, s analysis.Skip) {
@@ -63,6 +66,24 @@ func (b *builder) frontMatter() {
 	b.summaryPage()
 	b.add(document.PageBreak{}, document.Contents{}, document.PageBreak{})
 	b.doc.Blocks, b.doc.Tables = append(b.doc.Blocks, chapters...), append(b.doc.Tables, tables...)
+}
+
+// headlines lists the verdicts and then the design values. A value keeps its key when its governing case changes.
+func (b *builder) headlines() (all []document.Headline) {
+	seen := map[string]int{}
+	add := func(key string, name, item, value lang.Text, plain string) {
+		owner, _, _ := strings.Cut(item.EN, ", ")
+		key += "|" + owner
+		seen[key]++
+		all = append(all, document.Headline{Key: key + "|" + strconv.Itoa(seen[key]), Name: lang.Join(", ", name, item), Value: value, Plain: plain})
+	}
+	for _, c := range governing(b.Counted()) {
+		add("check "+c.Subject.Key, c.Subject.Name, c.Item, document.VerdictWord(c.OK), strconv.FormatBool(c.OK))
+	}
+	for _, v := range b.values {
+		add(v.key, v.name, v.item, v.cell.Print(document.Column{}, b.doc.Units), v.cell.Print(document.Column{}, unit.System{}).EN)
+	}
+	return all
 }
 
 func (b *builder) summaryPage() {

@@ -32,6 +32,7 @@ type Foundation struct {
 	Rotation, InnerDiameter         Num
 	Depth, Thickness, ColumnLoad    Num
 	Backfill                        Choice[Backfill]
+	InReport                        Choice[Answer]
 	BaseTilt, GroundSlope, TanDelta Num
 
 	Loads  []*Load

@@ -32,6 +32,7 @@ func (p *Project) Link() finding.List {
 	l.linkPoints()
 	l.linkSlopes()
 	l.linkWalls()
+	l.linkSections()
 	return l.findings
 }
 

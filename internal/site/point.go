@@ -9,6 +9,7 @@ import (
 type Point struct {
 	Named
 	Borehole    Ref[Borehole]
+	InReport    Choice[Answer]
 	X, Y, Depth Num
 }
 

@@ -36,10 +36,16 @@ type Project struct {
 	WallLoads            []*WallLoad
 	RetainingWalls       []*RetainingWall
 	BasementWalls        []*BasementWall
+	Passages             []*Passage
+	Pictures             []*Picture
+	Signers              []*Signer
+	Revisions            []*Revision
+	SectionStops         []*SectionStop
 	Pilings              []*Piling
 	PilePositions        []*PilePosition
 
 	// These are made by Link.
+	Sections   []*GroundSection
 	VsProfiles []*VsProfile
 	Models     []*Model
 
@@ -49,20 +55,16 @@ type Project struct {
 
 // Info describes the parcel, the building, the authors and the hazard.
 type Info struct {
-	Name, Client, Firm, ReportNo, Date, Revision         Text
+	Title, Name, Client, Firm, ReportNo, Date, Revision  Text
 	Province, District, Neighbourhood                    Text
 	MapSheet, Block, Parcel                              Text
 	ParcelArea, Latitude, Longitude                      Num
 	Use, Structure, DataReport                           Text
 	Footprint, Storeys, Basements, Height, BKS, Category Num
-	Civil, Geologist, Geophysicist                       Author
 	Hazard                                               [4]Hazard // DD-1 to DD-4
 	Mw, SDS, SD1                                         Num
 	SiteClass                                            Choice[seismic.Class]
 }
-
-// Author is one who signs the report.
-type Author struct{ Name, Registration Text }
 
 // Hazard is the map's spectral accelerations for one ground motion level, in g.
 type Hazard struct{ SS, S1 Num }

@@ -3,13 +3,14 @@ package site
 import (
 	"github.com/zeminrapor/zeminrapor/internal/geo/bearing"
 	"github.com/zeminrapor/zeminrapor/internal/lang"
+	"github.com/zeminrapor/zeminrapor/internal/unit"
 )
 
 // Settings are the choices of method. A blank one holds its default.
 type Settings struct {
-	Language                       Choice[lang.Lang]
-	Format, GammaW, SpecimenHeight Num
-	CvFrom                         Choice[Option]
+	Language                        Choice[lang.Lang]
+	Format, GammaW, SpecimenHeight  Num
+	PressureUnit, ForceUnit, CvFrom Choice[Option]
 
 	ShapeFactors                                   Choice[bearing.Shape]
 	DepthFactors                                   Choice[bearing.Depth]
@@ -49,11 +50,13 @@ const (
 
 // The names of the settings' choices.
 var (
-	Languages  = lang.Options[lang.Lang]{lang.Opt(lang.TR, "Türkçe", "Turkish"), lang.Opt(lang.EN, "İngilizce", "English")}
-	CvSources  = sameNames(FromT50, FromT90)
-	Layerings  = lang.Options[Option]{lang.Opt(WeightedMean, "Ağırlıklı ortalama", "Weighted mean"), lang.Opt(WeakestLayer, "En zayıf tabaka", "Weakest layer")}
-	WeakLayers = lang.Options[Option]{lang.Opt(LoadSpread, "2:1 yayılma", "2:1 spread"), lang.Opt(Punching, "Zımbalama", "Punching")}
-	SPTCounts  = lang.Options[Option]{author(CountN1, "N_{1}"), author(CountN160, "N_{1.60}")}
+	Languages     = lang.Options[lang.Lang]{lang.Opt(lang.TR, "Türkçe", "Turkish"), lang.Opt(lang.EN, "İngilizce", "English")}
+	PressureUnits = lang.Options[Option]{author[Option]("kpa", "kPa"), author[Option]("t_m2", "t/m²"), author[Option]("kg_cm2", "kg/cm²")}
+	ForceUnits    = lang.Options[Option]{author[Option]("kn", "kN"), author[Option]("t", "t")}
+	CvSources     = sameNames(FromT50, FromT90)
+	Layerings     = lang.Options[Option]{lang.Opt(WeightedMean, "Ağırlıklı ortalama", "Weighted mean"), lang.Opt(WeakestLayer, "En zayıf tabaka", "Weakest layer")}
+	WeakLayers    = lang.Options[Option]{lang.Opt(LoadSpread, "2:1 yayılma", "2:1 spread"), lang.Opt(Punching, "Zımbalama", "Punching")}
+	SPTCounts     = lang.Options[Option]{author(CountN1, "N_{1}"), author(CountN160, "N_{1.60}")}
 
 	ShapeFactors = lang.Options[bearing.Shape]{
 		author(bearing.ShapeVesic, "Vesić"), author(bearing.ShapeSkempton, "Skempton"), author(bearing.ShapeMeyerhof, "Meyerhof"),
@@ -75,6 +78,13 @@ var (
 	}
 	Geometries = lang.Options[bearing.Geometry]{author(bearing.GeometryVesic, "Vesić"), author(bearing.GeometryHansen, "Hansen")}
 )
+
+// Units returns the units of the results.
+func (s *Settings) Units() unit.System {
+	pressure, _ := unit.Parse(s.PressureUnit.Shown.EN)
+	force, _ := unit.Parse(s.ForceUnit.Shown.EN)
+	return unit.System{Pressure: pressure, Force: force}
+}
 
 func author[K ~string](key K, name string) lang.Option[K] { return lang.Opt(key, name, name) }
 

@@ -88,7 +88,7 @@ func (f *file) read() {
 	case errors.Is(err, workbook.ErrNotOurs): // the office's other workbooks live here too
 	case err != nil:
 		f.Report(Event{Path: f.path, Lang: f.lang, Err: err})
-	case run.Book.Rows > 0 && !f.current(run):
+	case run.Book.Rows > 0 && !run.Book.Delivered && !f.current(run):
 		f.write(run)
 	}
 }

@@ -49,6 +49,7 @@ type column struct {
 	hint  lang.Text // the help message
 	group lang.Text // on a key and value sheet, the heading that precedes it
 	rare  bool
+	long  bool // running text
 
 	shown        unit.Unit // in the template's header
 	valid, usual span

@@ -22,7 +22,10 @@ type Book struct {
 	Stamp string
 	// Rows counts the rows of the input tables.
 	Rows int
+	// Delivered is set for a client's copy, which is never written over.
+	Delivered bool
 
+	content       []Content
 	data          []byte
 	own, computed []string // the names of the user's sheets and of the result sheets
 }
@@ -35,6 +38,8 @@ type reader struct {
 	hash     hash.Hash
 	date1904 bool
 	rows     int
+	content  []Content
+	kept     [][2]string // the keys and values of the row being read
 }
 
 // ErrNotOurs is the error for a workbook that has none of the input sheets.
@@ -68,7 +73,8 @@ func Read(data []byte) (*Book, error) {
 			"This workbook was written by a newer Zeminrapor (format {}, in {}). Update the program.").With(lang.Num(format.V, 0), lang.User(format.At.String()))}
 	}
 	r.project.Fingerprint = hex.EncodeToString(r.hash.Sum(nil)[:8])
-	book.Rows = r.rows
+	props, err := f.GetDocProps()
+	book.Rows, book.content, book.Delivered = r.rows, r.content, err == nil && props.Category == clientMark
 	book.Findings = append(r.findings, r.project.Link()...)
 	return book, nil
 }
@@ -110,10 +116,17 @@ func (r *reader) readSheet(s *sheet, name string) error {
 	}
 	if s.keyValue {
 		r.readList(s, g)
+		r.keepList(s)
 		return nil
 	}
-	return r.readTable(s, g)
+	if err := r.readTable(s, g); err != nil || s != picturesSheet || name == "" {
+		return err
+	}
+	return r.readPictures(name)
 }
+
+// hashedDigits leaves out the noise of converting units.
+const hashedDigits = 12
 
 // hashValue adds a value that is not blank to the fingerprint.
 func (r *reader) hashValue(c *column, v cell) {
@@ -121,7 +134,7 @@ func (r *reader) hashValue(c *column, v cell) {
 	switch {
 	case c.input.Origin != site.Entered:
 	case c.number != nil:
-		value = fmt.Sprintf("%.12g %t", *c.number, c.flag != nil && *c.flag)
+		value = fmt.Sprintf("%.*g %t", hashedDigits, *c.number, c.flag != nil && *c.flag)
 	case c.text != nil:
 		value = *c.text
 	default:

@@ -79,6 +79,7 @@ func (r *reader) readTable(s *sheet, g *grid) error {
 			broken = r.lacks(c) || broken
 		}
 		add(broken)
+		r.keepRow(s)
 		if !hiddenNoted && g.hidden(row.number) {
 			hiddenNoted = true
 			r.findings.Warn("hidden_rows", finding.Place{Sheet: g.name, Row: row.number, Col: 1}, lang.T("Bu sayfada gizli ya da süzülmüş satırlar var; onlar da hesaba katıldı. Katılmamaları gerekiyorsa silin.",

@@ -80,18 +80,46 @@ func resultSheets(doc *document.Document, taken []string) []*resultSheet {
 	return sheets
 }
 
-// WithResults returns the workbook with its result sheets replaced by those of doc.
+// Results are the result sheets of a document, laid out.
+type Results struct {
+	doc   *document.Document
+	pages []*page
+}
+
+// Lay lays out a document's result sheets, with names that are free in the workbook.
+func (b *Book) Lay(doc *document.Document) *Results {
+	r, sheets := &Results{doc: doc}, resultSheets(doc, b.own)
+	for _, s := range sheets {
+		r.pages = append(r.pages, newPage(doc, s))
+	}
+	r.pages[0].index(sheets[1:])
+	return r
+}
+
+// Blank returns the results without their sheets.
+func (r *Results) Blank() *Results { return &Results{doc: r.doc} }
+
+// WithResults returns the workbook with its result sheets replaced.
 // It fails rather than return a workbook whose inputs or own sheets do not read back the same.
-func (b *Book) WithResults(doc *document.Document) ([]byte, error) {
+func (b *Book) WithResults(r *Results) ([]byte, error) {
 	f, err := open(b.data)
 	if err != nil {
 		return nil, err
 	}
 	defer func() { _ = f.Close() }()
-	e := newEditor(f, doc.Lang)
+	e := newEditor(f, r.doc.Lang)
 	active := f.GetSheetName(f.GetActiveSheetIndex())
+	var names []string
+	for _, p := range r.pages {
+		names = append(names, p.name)
+	}
 	e.check(deleteSheets(f, b.computed))
-	e.writeResults(doc, resultSheets(doc, b.own), active)
+	if e.check(addSheets(f, names)); e.err == nil {
+		if index, _ := e.GetSheetIndex(active); index >= 0 && slices.Contains(names, active) {
+			e.SetActiveSheet(index)
+		}
+		e.writePages(r.pages)
+	}
 	data, err := e.bytes()
 	if err != nil {
 		return nil, err
@@ -111,30 +139,14 @@ func (b *Book) readsBack(data []byte) error {
 	return nil
 }
 
-// writeResults adds the sheets. The cells are streamed last, since excelize cannot go back to a streamed sheet.
-func (e *editor) writeResults(doc *document.Document, sheets []*resultSheet, active string) {
-	var names []string
-	for _, s := range sheets {
-		names = append(names, s.name)
-	}
-	if e.check(addSheets(e.File, names)); e.err != nil {
-		return
-	}
-	if index, _ := e.GetSheetIndex(active); index >= 0 && slices.Contains(names, active) {
-		e.SetActiveSheet(index)
-	}
+// writePages fills sheets that are there and empty. The cells are streamed last, since excelize cannot go back to a streamed sheet.
+func (e *editor) writePages(pages []*page) {
 	undo := fillGaps(e.File)
 	defer undo()
-	var pages []*page
-	for i, s := range sheets {
-		p := e.newPage(doc, s)
-		if i == 0 {
-			p.index(sheets[1:])
-		}
-		p.setUp()
-		pages = append(pages, p)
+	for _, p := range pages {
+		e.setUp(p)
 	}
 	for _, p := range pages {
-		p.stream()
+		e.stream(p)
 	}
 }

@@ -65,6 +65,5 @@ func (p *page) chart(t *document.Table, c document.Chart, firstRow int) {
 		chart.XAxis, chart.YAxis = chart.YAxis, chart.XAxis
 		chart.YAxis.ReverseOrder = true
 	}
-	p.check(p.AddChart(p.name, cellName(firstRow+1+rowsPerChart*p.charts, len(p.widths)+2), chart))
-	p.charts++
+	p.charts = append(p.charts, placedChart{chart, cellName(firstRow+1+rowsPerChart*len(p.charts), len(p.widths)+2)})
 }

@@ -1,8 +1,6 @@
 package workbook
 
 import (
-	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
@@ -17,25 +15,36 @@ const resultTab document.Colour = 0x2e8b57
 
 // page is one result sheet, laid out before it is written.
 type page struct {
-	*editor
+	lang   lang.Lang
 	doc    *document.Document
 	name   string
 	rows   [][]entry
 	widths []float64
 	header int // the row of a lone table's header, which is frozen
-	charts int
+	links  []link
+	charts []placedChart
+}
+
+type link struct {
+	row, col int
+	to       finding.Place
+}
+
+type placedChart struct {
+	*excelize.Chart
+	at string
 }
 
 // entry is a cell to write: a number, or else text with markup.
 type entry struct {
-	text    string
-	number  *float64
-	look    look
-	spanned bool // a line of text across the table
+	text, formula string
+	number        *float64
+	look          look
+	spanned       bool // a line of text across the table
 }
 
-func (e *editor) newPage(doc *document.Document, s *resultSheet) *page {
-	p := &page{editor: e, doc: doc, name: s.name}
+func newPage(doc *document.Document, s *resultSheet) *page {
+	p := &page{lang: doc.Lang, doc: doc, name: s.name}
 	title := s.title
 	if len(s.tables) == 1 {
 		title = s.tables[0].Title
@@ -43,16 +52,17 @@ func (e *editor) newPage(doc *document.Document, s *resultSheet) *page {
 	if doc.Draft {
 		title = lang.T("{} (TASLAK)", "{} (DRAFT)").With(title)
 	}
-	p.add(entry{text: title.In(e.lang), look: titleLook})
-	p.add(entry{text: mark(s.name, doc.Stamp, e.lang), look: noteLook})
+	p.add(entry{text: title.In(p.lang), look: titleLook})
+	p.add(entry{text: mark(s.name, doc.Stamp, p.lang), look: noteLook})
 	if s.tables[0] == doc.Tables[0] {
 		colour, fill := doc.Verdict.Tone.Colours()
-		p.add(entry{text: doc.Verdict.Text.Plain(e.lang), look: look{bold: true, colour: colour, fill: fill, wrap: true}, spanned: true})
+		p.add(entry{text: doc.Verdict.Text.Plain(p.lang), look: look{bold: true, colour: colour, fill: fill, wrap: true}, spanned: true})
+		p.changes()
 	}
 	var firstRows []int
 	for _, t := range s.tables {
 		if p.add(); len(s.tables) > 1 {
-			p.add(entry{text: t.Title.In(e.lang), look: look{size: 12, bold: true, colour: document.Navy}})
+			p.add(entry{text: t.Title.In(p.lang), look: subtitleLook})
 		} else {
 			p.header = len(p.rows) + 1
 		}
@@ -65,6 +75,21 @@ func (e *editor) newPage(doc *document.Document, s *resultSheet) *page {
 		}
 	}
 	return p
+}
+
+var changesTitle = lang.T("Önceki girdilere göre değişenler", "What changed since the inputs before")
+
+func (p *page) changes() {
+	if len(p.doc.Changes) == 0 {
+		return
+	}
+	p.add()
+	p.add(entry{text: changesTitle.In(p.lang), look: subtitleLook})
+	p.table(document.NewTable("", changesTitle, p.doc.Changes, func(r *document.Row, c document.Change) {
+		r.Text("name", lang.T("Sonuç", "Result"), c.Name)
+		r.Text("before", lang.T("Önce", "Before"), c.Before)
+		r.Text("now", lang.T("Şimdi", "Now"), c.Now).Tone = document.Caution
+	}))
 }
 
 func (p *page) add(row ...entry) { p.rows = append(p.rows, row) }
@@ -96,10 +121,13 @@ func (p *page) table(t *document.Table) {
 		row := make([]entry, len(cells))
 		for i, c := range cells {
 			row[i] = p.entry(t.Columns[i], c)
+			if c.Formula != "" {
+				row[i].formula = p.formula(t, c, len(p.rows)+1)
+			}
 			p.widen(i, characters(c.Print(t.Columns[i], p.doc.Units).In(p.lang))+2)
 			if c.Link.Sheet != "" {
 				row[i].look.link, row[i].look.colour = true, linkLook.colour
-				p.link(p.name, len(p.rows)+1, i+1, c.Link)
+				p.links = append(p.links, link{len(p.rows) + 1, i + 1, c.Link})
 			}
 		}
 		p.add(row...)
@@ -119,7 +147,7 @@ func (p *page) entry(column document.Column, c document.Cell) entry {
 		return e
 	}
 	value, u, digits := c.Shown(p.doc.Units)
-	e.number, e.look.format = &value, strings.TrimSuffix("0."+strings.Repeat("0", digits), ".")
+	e.number, e.look.format = &value, strings.TrimSuffix("0."+strings.Repeat("0", max(0, digits)), ".")
 	suffix := c.Text.Plain(p.lang)
 	if c.Unit != column.Unit && u != unit.None {
 		suffix = " " + u.Name.In(p.lang) + suffix
@@ -133,10 +161,10 @@ func (p *page) entry(column document.Column, c document.Cell) entry {
 // index lists the other result sheets with links.
 func (p *page) index(sheets []*resultSheet) {
 	p.add()
-	p.add(entry{text: lang.T("Sonuç sayfaları", "Result sheets").In(p.lang), look: look{size: 12, bold: true, colour: document.Navy}})
+	p.add(entry{text: lang.T("Sonuç sayfaları", "Result sheets").In(p.lang), look: subtitleLook})
 	for _, s := range sheets {
 		p.add(entry{text: s.name, look: linkLook})
-		p.link(p.name, len(p.rows), 1, finding.Place{Sheet: s.name})
+		p.links = append(p.links, link{len(p.rows), 1, finding.Place{Sheet: s.name}})
 	}
 }
 
@@ -146,73 +174,4 @@ func (p *page) width() float64 {
 		total += w
 	}
 	return total
-}
-
-func (p *page) setUp() {
-	p.setUpPage(p.name, resultTab, p.width()+70*float64(min(1, p.charts)) > 130, false)
-	if p.header > 0 {
-		p.check(p.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", Scope: p.name, RefersTo: fmt.Sprintf("%s!$%d:$%[2]d", quoteSheet(p.name), p.header)}))
-	}
-}
-
-func (p *page) stream() {
-	w, err := p.NewStreamWriter(p.name)
-	if p.check(err); err != nil {
-		return
-	}
-	for i, width := range slices.Backward(p.widths) {
-		p.check(w.SetColWidth(i+1, i+1, width))
-	}
-	if p.header > 0 {
-		p.check(w.SetPanes(frozen(p.header, 0)))
-	}
-	for r, row := range p.rows {
-		cells, height := make([]any, len(row)), 16.0
-		for i, e := range row {
-			cells[i] = p.cell(e)
-			switch {
-			case e.spanned:
-				p.check(w.MergeCell(cellName(r+1, 1), cellName(r+1, max(2, len(p.widths)))))
-				height = textHeight(e.text, p.width()) + 4
-			case e.look.wrap && e.look.bold:
-				height = max(height, textHeight(lang.Strip(e.text), p.widths[i]-2)+4)
-			case e.look.wrap && (characters(e.text) > p.widths[i] || strings.Contains(e.text, "\n")):
-				height = max(height, textHeight(lang.Strip(e.text), p.widths[i]))
-			default:
-				height = max(height, 1.6*e.look.size)
-			}
-		}
-		p.check(w.SetRow(cellName(r+1, 1), cells, excelize.RowOpts{Height: height}))
-	}
-	p.check(w.Flush())
-}
-
-// cell makes an entry a streamed cell. Text goes in as a string, never as a formula, whatever it starts with.
-func (p *page) cell(e entry) excelize.Cell {
-	c := excelize.Cell{StyleID: p.style(e.look)}
-	switch {
-	case e.number != nil:
-		c.Value = *e.number
-	case strings.ContainsAny(e.text, string([]rune{lang.Sub, lang.Sup})):
-		c.Value = richText(e.text, e.look)
-	case e.text != "":
-		c.Value = lang.Strip(e.text)
-	}
-	return c
-}
-
-func richText(text string, l look) []excelize.RichTextRun {
-	var runs []excelize.RichTextRun
-	for align := ""; text != ""; {
-		end := strings.IndexAny(text, string([]rune{lang.Sub, lang.Sup, lang.EndScript}))
-		if end < 0 {
-			end, text = len(text), text+string(lang.EndScript)
-		}
-		if font := l.font(); end > 0 {
-			font.VertAlign = align
-			runs = append(runs, excelize.RichTextRun{Text: lang.Strip(text[:end]), Font: font})
-		}
-		align, text = map[byte]string{lang.Sub: "subscript", lang.Sup: "superscript"}[text[end]], text[end+1:]
-	}
-	return runs
 }

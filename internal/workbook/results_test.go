@@ -46,7 +46,7 @@ func rewritten(t *testing.T, data []byte, changes ...string) []byte {
 func writeBack(t *testing.T, data []byte) []byte {
 	t.Helper()
 	r := booktest.Analyse(t, data)
-	out, err := r.Book.WithResults(r.Doc)
+	out, err := r.Book.WithResults(r.Book.Lay(r.Doc))
 	booktest.Must(t, err)
 	return out
 }
@@ -103,7 +103,7 @@ func TestARenamedResultSheetIsTheUsers(t *testing.T) {
 
 func TestResultSheetsHoldNumbers(t *testing.T) {
 	r := booktest.Analyse(t, booktest.Example(t, "building", lang.EN))
-	data, err := r.Book.WithResults(r.Doc)
+	data, err := r.Book.WithResults(r.Book.Lay(r.Doc))
 	booktest.Must(t, err)
 	rows, err := booktest.Open(t, data).GetRows("Bearing", excelize.Options{RawCellValue: true})
 	booktest.Must(t, err)

@@ -58,7 +58,7 @@ var inputSheets = []*sheet{
 	pilesSheet, pilePositionsSheet,
 	wallsSheet, stagesSheet, supportsSheet, wallLoadsSheet, wallSectionsSheet, retainingWallsSheet, basementWallsSheet,
 	slopesSheet, slopeLinesSheet, slopeLoadsSheet, slopeSupportsSheet, rockSlopesSheet, jointsSheet,
-	settingsSheet,
+	sectionsSheet, textsSheet, picturesSheet, signersSheet, revisionsSheet, settingsSheet,
 }
 
 func sheetByKey(key string) *sheet {

@@ -9,11 +9,12 @@ import (
 )
 
 var projectSheet = list("project", lang.T("Proje", "Project"),
-	lang.T("Parsel, yapı, deprem tehlikesi ve raporu imzalayanlar.", "The parcel, the building, the seismic hazard and the signers."),
+	lang.T("Parsel, yapı ve deprem tehlikesi.", "The parcel, the building and the seismic hazard."),
 	func(p *site.Project) []*column {
 		i := &p.Info
 		columns := []*column{
 			text(&i.Name, "name", "Proje adı", "Project name").needs(expected).under("Rapor", "Report").help("Kapakta ve her sayfanın başında yazar.", "Printed on the cover and on every page."),
+			text(&i.Title, "title", "Rapor başlığı", "Report title").help("Boşsa olağan başlık.", "Blank: the usual title."),
 			text(&i.Client, "client", "İşveren", "Client").help("Yapı sahibi.", "The owner."),
 			text(&i.Firm, "firm", "Raporu hazırlayan firma", "Firm").help("Kapakta yazar.", "Printed on the cover."),
 			text(&i.ReportNo, "report_no", "Rapor no", "Report number").help("Kapakta yazar.", "Printed on the cover."),
@@ -61,13 +62,5 @@ var projectSheet = list("project", lang.T("Proje", "Project"),
 			number(&i.SDS, "sds", "Kısa periyot tasarım ivmesi", "Short-period design acceleration", "S_{DS}", unit.G).positive(5).help("Yalnız DD-2 için hesaplananın yerine geçmesi için doldurun.", "Fill in only to override the computed DD-2 value."),
 			number(&i.SD1, "sd1", "1 s periyot tasarım ivmesi", "One-second design acceleration", "S_{D1}", unit.G).positive(5).help("Yalnız DD-2 için hesaplananın yerine geçmesi için doldurun.", "Fill in only to override the computed DD-2 value."),
 		)
-		signer := func(a *site.Author, key, tr, en string) *column {
-			name := text(&a.Name, key, tr, en).help("İmza bloğunda yazar.", "Printed in the signature block.")
-			columns = append(columns, name, text(&a.Registration, key+"_registration", tr+" oda sicil no", en+" chamber number").help("İmza bloğunda yazar.", "Printed in the signature block."))
-			return name
-		}
-		signer(&i.Civil, "civil_engineer", "İnşaat mühendisi", "Civil engineer").under("İmzalar", "Signatures")
-		signer(&i.Geologist, "geological_engineer", "Jeoloji mühendisi", "Geological engineer")
-		signer(&i.Geophysicist, "geophysical_engineer", "Jeofizik mühendisi", "Geophysical engineer")
 		return columns
 	})

@@ -14,6 +14,8 @@ var settingsSheet = list("settings", lang.T("Ayarlar", "Settings"),
 		s := &p.Settings
 		return slices.Concat([]*column{
 			choice(&s.Language, "language", "Rapor dili", "Report language", site.Languages).orKey("tr").under("Genel", "General").help("Raporun, sonuç sayfalarının ve iletilerin dili.", "The language of the report, the result sheets and the messages."),
+			choice(&s.PressureUnit, "pressure_unit", "Sonuçlarda gerilme birimi", "Unit of stress in the results", site.PressureUnits).orKey("kpa").help("Rapor ve sonuç sayfaları için; girdileri etkilemez.", "For the report and the result sheets; the inputs keep their own."),
+			choice(&s.ForceUnit, "force_unit", "Sonuçlarda kuvvet birimi", "Unit of force in the results", site.ForceUnits).orKey("kn").help("Moment, birim hacim ağırlık ve yatak katsayısı da buna uyar.", "Moments, unit weights and subgrade moduli follow it."),
 			count(&s.Format, "format", "Çalışma kitabı biçimi", "Workbook format", 1, 1000).or(1).help("Değiştirmeyin.", "Leave it as it is."),
 			weight(&s.GammaW, "gamma_w", "Suyun birim hacim ağırlığı", "Unit weight of water", "γ_{w}").within(9, 12).usually(9, 12).or(9.81).help("Boşluk suyu basınçları için.", "For pore pressures."),
 			number(&s.Concrete, "fck", "Beton dayanımı", "Concrete strength", "f_{ck}", unit.KPa).in(unit.MPa).within(14e3, 100e3).or(30e3).beware(kPaOrMPa).help("Temel, kazık ve duvarların rijitliği ve donatısı için.", "For the stiffness and steel of foundations, piles and walls."),

@@ -21,11 +21,12 @@ type look struct {
 }
 
 var (
-	titleLook  = look{size: 14, bold: true, colour: document.Navy}
-	noteLook   = look{size: 9, colour: document.Grey}
-	headerLook = look{bold: true, colour: document.Paper, fill: document.Navy, align: "center", wrap: true, ruled: true}
-	groupLook  = look{bold: true, colour: document.Navy, fill: document.Tint}
-	linkLook   = look{link: true, colour: 0x0b57d0}
+	titleLook    = look{size: 14, bold: true, colour: document.Navy}
+	subtitleLook = look{size: 12, bold: true, colour: document.Navy}
+	noteLook     = look{size: 9, colour: document.Grey}
+	headerLook   = look{bold: true, colour: document.Paper, fill: document.Navy, align: "center", wrap: true, ruled: true}
+	groupLook    = look{bold: true, colour: document.Navy, fill: document.Tint}
+	linkLook     = look{link: true, colour: 0x0b57d0}
 )
 
 // editor changes a workbook and keeps the first error, so that a run of calls needs one check.
@@ -33,6 +34,7 @@ type editor struct {
 	*excelize.File
 	lang   lang.Lang
 	styles map[look]int
+	final  bool // the workbook is a client's: only what is filled in, and no help for typing
 	err    error
 }
 
@@ -44,6 +46,11 @@ func (e *editor) check(err error) {
 	if e.err == nil {
 		e.err = err
 	}
+}
+
+func (e *editor) newSheet(name string) {
+	_, err := e.NewSheet(name)
+	e.check(err)
 }
 
 func (e *editor) bytes() ([]byte, error) {
@@ -114,6 +121,9 @@ func (e *editor) put(sheet string, row, col int, text string, l look) {
 }
 
 func (e *editor) link(sheet string, row, col int, to finding.Place) {
+	if index, _ := e.GetSheetIndex(to.Sheet); index < 0 && e.final {
+		return
+	}
 	to.Row, to.Col = max(1, to.Row), max(1, to.Col)
 	e.check(e.SetCellHyperLink(sheet, cellName(row, col), quoteSheet(to.Sheet)+"!"+to.Cell(), "Location"))
 }

@@ -38,8 +38,7 @@ func Template(l lang.Lang, content ...Content) ([]byte, error) {
 	rows[settingsSheet.key] = append(slices.Clone(rows[settingsSheet.key]), []string{"language", string(l)}, []string{"format", strconv.Itoa(Format)})
 	e.guide()
 	for _, s := range inputSheets {
-		_, err := e.NewSheet(s.name.In(l))
-		e.check(err)
+		e.newSheet(s.name.In(l))
 		e.inputSheet(s, rows[s.key])
 	}
 	e.check(e.SetDocProps(&excelize.DocProperties{Creator: "Zeminrapor", Title: "Zeminrapor"}))
@@ -58,7 +57,11 @@ func (e *editor) inputSheet(s *sheet, rows [][]string) {
 	} else {
 		e.tableSheet(s, name, rows)
 	}
-	e.put(name, 1, 1, s.about.Plain(e.lang), look{size: 10, colour: document.Grey})
+	if e.final {
+		e.put(name, 1, 1, name, titleLook)
+	} else {
+		e.put(name, 1, 1, s.about.Plain(e.lang), look{size: 10, colour: document.Grey})
+	}
 	e.check(e.SetRowHeight(name, 1, 22))
 }
 
@@ -66,7 +69,7 @@ func (e *editor) inputSheet(s *sheet, rows [][]string) {
 func (c *column) entryLook() look {
 	switch c.kind {
 	case textColumn, dateColumn:
-		return look{format: "@"}
+		return look{format: "@", wrap: c.long}
 	case blowsColumn:
 		return look{format: "@", align: "right"}
 	case numberColumn:
@@ -76,7 +79,7 @@ func (c *column) entryLook() look {
 }
 
 func (e *editor) tableSheet(s *sheet, name string, rows [][]string) {
-	columns := s.columns()
+	columns := slices.DeleteFunc(s.columns(), func(c *column) bool { return e.final && !slices.Contains(rows[0], c.Key) })
 	slices.SortStableFunc(columns, func(a, b *column) int { return strings.Compare(strconv.FormatBool(a.rare), strconv.FormatBool(b.rare)) })
 	height, placed := 0.0, 0
 	for i, c := range columns {
@@ -84,7 +87,7 @@ func (e *editor) tableSheet(s *sheet, name string, rows [][]string) {
 		if len(rows) > 0 && slices.Contains(rows[0], c.Key) {
 			placed++
 			for _, row := range rows[1:] {
-				values = append(values, append(row, make([]string, len(rows[0]))...)[slices.Index(rows[0], c.Key)])
+				values = append(values, append(slices.Clip(row), make([]string, len(rows[0]))...)[slices.Index(rows[0], c.Key)])
 			}
 		}
 		height = max(height, e.tableColumn(name, c, headerRowNumber, i+1, values))
@@ -102,6 +105,9 @@ func (e *editor) tableColumn(sheet string, c *column, header, col int, values []
 	if c.kind == textColumn {
 		width = 16
 	}
+	if c.long {
+		width = 90
+	}
 	for _, o := range c.options {
 		width = max(width, float64(len([]rune(o.Name.In(e.lang))))+3)
 	}
@@ -117,7 +123,7 @@ func (e *editor) tableColumn(sheet string, c *column, header, col int, values []
 	}
 	e.put(sheet, header, col, title, l)
 	e.check(e.SetColWidth(sheet, letter, letter, width))
-	if c.rare {
+	if c.rare && !e.final {
 		e.check(e.SetColOutlineLevel(sheet, letter, 1))
 		e.check(e.SetColVisible(sheet, letter, values != nil))
 	}
@@ -132,7 +138,10 @@ func (e *editor) listSheet(s *sheet, name string, rows [][]string) {
 	}
 	row, placed := headerRowNumber, 0
 	for _, c := range s.columns() {
-		if !c.group.Empty() {
+		if e.final && !slices.ContainsFunc(rows, func(r []string) bool { return r[0] == c.Key }) {
+			continue
+		}
+		if !c.group.Empty() && !e.final {
 			row++
 			for i, text := range []string{c.group.In(e.lang), "", ""} {
 				e.put(name, row, i+1, text, groupLook)
@@ -184,6 +193,9 @@ func (e *editor) enter(sheet string, row, col int, c *column, value string) {
 // validate gives cells their help message and their drop-down or range check. The check only
 // warns, since a cell may also hold a word or a number with its own unit.
 func (e *editor) validate(sheet string, c *column, cells string) {
+	if e.final {
+		return
+	}
 	clip := func(t lang.Text, most int) string {
 		runes := []rune(t.Plain(e.lang))
 		return string(runes[:min(len(runes), most)])

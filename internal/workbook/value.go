@@ -49,6 +49,11 @@ func (r *reader) fill(c *column, s *source, v cell) {
 		}
 	}
 	r.hashValue(c, v)
+	r.keep(c, v)
+}
+
+func (c *column) isWord(text string) bool {
+	return c.words != nil && slices.Contains(c.words, lang.Fold(text))
 }
 
 func (c *column) fillDefault() {
@@ -127,7 +132,7 @@ func (r *reader) parseQuantity(c *column, s *source, v cell) *fault {
 		}
 	case textCell:
 		n, refusal, isBlows := parseBlows(v.text)
-		if isBlows = isBlows && c.kind == blowsColumn; isBlows || slices.Contains(c.words, lang.Fold(v.text)) {
+		if isBlows = isBlows && c.kind == blowsColumn; isBlows || c.isWord(v.text) {
 			if *c.number = n; c.flag != nil {
 				*c.flag = refusal || !isBlows
 			}
