@@ -5,7 +5,6 @@ import (
 	"encoding/json"
 	"math"
 	"os"
-	"os/exec"
 	"slices"
 	"strconv"
 	"strings"
@@ -78,17 +77,6 @@ func Example(t testing.TB, name string, l lang.Lang) []byte {
 	data, err := example.Workbook(name, l)
 	Must(t, err)
 	return data
-}
-
-// Need skips the test when a program is not installed, but never in CI.
-func Need(t testing.TB, program string) string {
-	t.Helper()
-	path, err := exec.LookPath(program)
-	if err != nil && os.Getenv("CI") == "" {
-		t.Skipf("%s is not installed", program)
-	}
-	Must(t, err)
-	return path
 }
 
 // Finding is one finding of the JSON.

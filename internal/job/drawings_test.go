@@ -39,10 +39,7 @@ func runIn(t *testing.T, folder, name, text string) job.Outcome {
 }
 
 func TestAnotherProgramReadsTheDrawings(t *testing.T) {
-	python, folder := booktest.Need(t, "/usr/bin/python3"), t.TempDir()
-	if exec.Command(python, "-c", "import ezdxf").Run() != nil && os.Getenv("CI") == "" {
-		t.Skip("ezdxf is not installed")
-	}
+	python, folder := booktest.Python(t, "ezdxf"), t.TempDir()
 	walls, _ := example.Text("excavation")
 	piles, _ := example.Text("piled")
 	const odd = `Şğ%%d\P😀`

@@ -32,23 +32,27 @@ func heightOf(lines []line) float64 {
 type paginator struct {
 	pages   [][]line
 	used    float64
-	held    []line // sticky lines that wait for the next
-	waiting []line // a figure that did not fit
+	held    []line   // sticky lines that wait for the next
+	waiting [][]line // figures that did not fit
 }
 
 func paginate(groups []group) [][]line {
 	p := &paginator{pages: [][]line{nil}}
+	figures := 0 // in a row
 	for _, g := range groups {
-		// A figure does not fall behind another, nor far behind its section.
-		insist := g.floats || g.newPage || g.heading && p.used > 0.62*bodyHeight
-		if len(p.held) == 0 && (insist || p.fits(p.waiting) || !p.fits(g.firstPiece())) {
+		if figures++; !g.floats {
+			figures = 0
+		}
+		// Figures keep their order, and do not fall far behind their section. A long run of them does not float.
+		insist := figures > 2 || g.floats && len(p.waiting) > 1 || g.newPage || g.heading && p.used > 0.78*bodyHeight
+		if len(p.held) == 0 && len(p.waiting) > 0 && (insist || p.fits(p.waiting[0]) || !g.floats && !p.fits(g.firstPiece())) {
 			p.release()
 		}
 		if g.newPage && p.used > 0 {
 			p.turn()
 		}
-		if g.floats && len(p.held) == 0 && !p.fits(g.lines) {
-			p.waiting = g.lines
+		if g.floats && figures <= 2 && len(p.held) == 0 && (len(p.waiting) > 0 || !p.fits(g.lines)) {
+			p.waiting = append(p.waiting, g.lines)
 			continue
 		}
 		for _, l := range g.lines {
@@ -78,7 +82,9 @@ func (p *paginator) fits(lines []line) bool { return p.used+heightOf(lines) <= b
 func (p *paginator) turn() { p.pages, p.used = append(p.pages, nil), 0 }
 
 func (p *paginator) release() {
-	p.place(p.waiting)
+	for _, lines := range p.waiting {
+		p.place(lines)
+	}
 	p.waiting = nil
 }
 

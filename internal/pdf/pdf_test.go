@@ -88,3 +88,20 @@ func TestErrorsMakeADraft(t *testing.T) {
 		}
 	}
 }
+
+func TestPicturesOfOneWidthGiveTheSameBytes(t *testing.T) {
+	t.Setenv("XDG_CONFIG_HOME", t.TempDir())
+	book := booktest.Build(t, "# pictures\nsection | caption\nlogo\n2 | One\n2 | Two\n4 | Tall", booktest.Picture("pictures", "D2", 300, 100, 0),
+		booktest.Picture("pictures", "D3", 300, 200, 80), booktest.Picture("pictures", "D4", 300, 200, 160), booktest.Picture("pictures", "D5", 300, 3000, 240))
+	data := render(t, book)
+	booktest.Must(t, api.Validate(t.Context(), bytes.NewReader(data), nil, nil))
+	checkMargins(t, data)
+	if n := bytes.Count(data, []byte("/Subtype /Image")); n != 4 {
+		t.Errorf("%d images, want 4", n)
+	}
+	for range 5 {
+		if !bytes.Equal(data, render(t, book)) {
+			t.Fatal("two runs gave different bytes")
+		}
+	}
+}

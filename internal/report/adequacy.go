@@ -24,7 +24,7 @@ func (b *builder) furtherInvestigationChapter() {
 	}
 	if len(needs) == 0 {
 		b.say(either(b.Adequacy != nil, t("Bu rapordaki analizler ilave bir araştırma gereği göstermemiştir.", "The analyses of this report show no need for further investigation."),
-			t("Temel ya da sondaj verisi olmadığından araştırmanın yeterliliği değerlendirilmemiştir.", "Without foundations and boreholes, the adequacy of the investigation was not assessed.")))
+			t("Temel ya da sondaj verisi olmadığından araştırmanın yeterliliği değerlendirilmemiştir.", "For want of a foundation or of boreholes, the adequacy of the investigation was not assessed.")))
 		return
 	}
 	b.say(t("Aşağıdaki ilave çalışmalar gereklidir.", "The following further work is needed."))

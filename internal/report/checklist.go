@@ -25,7 +25,7 @@ const (
 )
 
 var standings = lang.Options[string]{lang.Opt(met, "Sağlandı", "Met"), lang.Opt(notMet, "Sağlanmadı", "Not met"),
-	lang.Opt(notApplicable, "Uygulanmaz", "Not applicable"), lang.Opt(notAssessed, "Değerlendirilmedi", "Not assessed")}
+	lang.Opt(notApplicable, "Uygulanmaz", "Not\u00a0applicable"), lang.Opt(notAssessed, "Değerlendirilmedi", "Not\u00a0assessed")}
 
 // clause is a row of the checklist; place is a subject's key or a section's number.
 type clause struct {

@@ -44,7 +44,7 @@ func (b *builder) retainingWall(w *analysis.Retaining) {
 	if w.Cases != nil {
 		b.drawing(t("{} kesit", "{} section").With(w.Name()), f)
 	}
-	b.say(t("Duvar {} dolgusunu tutar ({}).", "The wall holds a backfill of {} ({}).").With(w.Material.To.Name(), b.figure(t("{} istinat duvarı", "Retaining wall {}").With(w.Name()), f)),
+	b.say(t("Duvarın arkasındaki malzeme: {} ({}).", "The material behind the wall is {} ({}).").With(w.Material.To.Name(), b.figure(t("{} istinat duvarı", "Retaining wall {}").With(w.Name()), f)),
 		when(w.Cases == nil, t("Yalnız itki hesaplanmış, duraylılık kontrol edilmemiştir.", "Only the thrust is computed; stability is not checked.")))
 	if b.thrustCalculation(w); w.Cases == nil {
 		b.duty(t("{} istinat duvarının devrilme, kayma, taşıma gücü ve toptan göçme kontrolleri yapılmalıdır (TBDY 16.12.1).", "Retaining wall {} must still be checked for overturning, sliding, bearing and overall stability (TBDY 16.12.1).").With(w.Name()))

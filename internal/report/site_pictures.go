@@ -71,7 +71,7 @@ func (b *builder) planFigure(grounds []*analysis.Ground, foundations []*site.Fou
 	}
 	mark := func(kind, name lang.Text, at geom.Point, marker figure.Marker, colour document.Colour) {
 		p.Add(figure.Shape{Name: kind, Points: []geom.Point{at}, Marker: marker, Pen: figure.Pen{Colour: colour}})
-		p.Write(figure.Label{At: at, Text: lang.Same(" {}").With(name), Anchor: figure.Right, Colour: colour, Bold: marker == figure.Diamond, Optional: true})
+		p.Write(figure.Label{At: at, Text: lang.Same(" {}").With(name), Anchor: figure.Right, Colour: colour, Bold: marker == figure.Diamond, Plate: true, Optional: true})
 	}
 	for _, g := range grounds {
 		mark(boreholeLabel, g.Name(), position(g.Borehole), figure.Diamond, figure.Red)
@@ -88,7 +88,7 @@ func (b *builder) planFigure(grounds []*analysis.Ground, foundations []*site.Fou
 	for _, f := range foundations {
 		p.Write(figure.Label{At: f.Centre.Add(pt(0, f.Size.Y/4)), Text: f.Name(), Plate: f.Piling != nil, Optional: true})
 	}
-	return figure.Figure{Height: 78, Panels: []*figure.Panel{p}}
+	return figure.Figure{Height: 92, Panels: []*figure.Panel{p}}
 }
 
 // viewFigure is an axonometric view from the south-west, with depths from one level. Nearer things are drawn later.
@@ -138,10 +138,10 @@ func (b *builder) viewFigure(grounds []*analysis.Ground, foundations []*site.Fou
 		}
 		p.Write(figure.Label{At: view(at, 0), Text: g.Name(), Anchor: figure.Above, Bold: true, Plate: true, Optional: true})
 	}
-	corner := plot.Grow(0.12 * span).Min
+	corner, deep := plot.Grow(0.2 * span).Ring()[3], 0.8*grounds[0].Bottom()
 	for i, axis := range []geom.Point{{X: 0.15 * span}, {Y: 0.15 * span}} {
-		p.Add(figure.Shape{Points: []geom.Point{view(corner, 0), view(corner.Add(axis), 0)}, Pen: figure.Solid, Arrow: true})
-		p.Write(figure.Label{At: view(corner.Add(axis), 0), Text: lang.Same([]string{"x", "y"}[i]), Anchor: figure.Below})
+		p.Add(figure.Shape{Points: []geom.Point{view(corner, deep), view(corner.Add(axis), deep)}, Pen: figure.Solid, Arrow: true})
+		p.Write(figure.Label{At: view(corner.Add(axis), deep), Text: lang.Same([]string{"x", "y"}[i]), Anchor: figure.Below})
 	}
-	return figure.Figure{Height: 82, Panels: []*figure.Panel{p}}
+	return figure.Figure{Height: 100, Panels: []*figure.Panel{p}}
 }

@@ -10,8 +10,14 @@ import (
 	"github.com/zeminrapor/zeminrapor/internal/lang"
 )
 
+// pageWidth is the most characters that can still be read across a printed page.
+const pageWidth = 220
+
 func (e *editor) setUp(p *page) {
 	e.setUpPage(p.name, resultTab, p.width()+70*float64(min(1, len(p.charts))) > 130, false)
+	if wide := 1 + int(p.width()/pageWidth); wide > 1 {
+		e.check(e.SetPageLayout(p.name, &excelize.PageLayoutOptions{FitToWidth: &wide}))
+	}
 	for _, l := range p.links {
 		e.link(p.name, l.row, l.col, l.to)
 	}
@@ -32,7 +38,7 @@ func (e *editor) stream(p *page) {
 		e.check(w.SetColWidth(i+1, i+1, width))
 	}
 	if p.header > 0 {
-		e.check(w.SetPanes(frozen(p.header, 0)))
+		e.check(w.SetPanes(frozen(p.header, min(2, int(p.width()/pageWidth)*2))))
 	}
 	for r, row := range p.rows {
 		cells, height := make([]any, len(row)), 16.0

@@ -31,12 +31,17 @@ func parts(t *testing.T, data []byte) map[string]string {
 // rewritten returns the workbook with text exchanged in every part and in the parts' names.
 func rewritten(t *testing.T, data []byte, changes ...string) []byte {
 	t.Helper()
+	return repacked(t, data, strings.NewReplacer(changes...).Replace)
+}
+
+func repacked(t *testing.T, data []byte, change func(string) string) []byte {
+	t.Helper()
 	var out bytes.Buffer
-	archive, replacer := zip.NewWriter(&out), strings.NewReplacer(changes...)
+	archive := zip.NewWriter(&out)
 	for name, content := range parts(t, data) {
-		w, err := archive.Create(replacer.Replace(name))
+		w, err := archive.Create(change(name))
 		booktest.Must(t, err)
-		_, err = w.Write([]byte(replacer.Replace(content)))
+		_, err = w.Write([]byte(change(content)))
 		booktest.Must(t, err)
 	}
 	booktest.Must(t, archive.Close())

@@ -1,0 +1,90 @@
+package booktest
+
+import (
+	"bytes"
+	"image"
+	"image/color"
+	"image/png"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strconv"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+)
+
+// Need skips the test when a program is not installed, but never in CI.
+func Need(t testing.TB, program string) string {
+	t.Helper()
+	path, err := exec.LookPath(program)
+	if err != nil && os.Getenv("CI") == "" {
+		t.Skipf("%s is not installed", program)
+	}
+	Must(t, err)
+	return path
+}
+
+// through writes workbooks to a folder, runs a command on them and reads back what it puts in another.
+func through(t testing.TB, books [][]byte, command func(out string, paths []string) *exec.Cmd) [][]byte {
+	t.Helper()
+	in, out := t.TempDir(), t.TempDir()
+	var paths []string
+	for i, data := range books {
+		paths = append(paths, filepath.Join(in, strconv.Itoa(i)+".xlsx"))
+		Must(t, os.WriteFile(paths[i], data, 0o666))
+	}
+	if said, err := command(out, paths).CombinedOutput(); err != nil {
+		t.Fatalf("%v: %s", err, said)
+	}
+	var saved [][]byte
+	for _, path := range paths {
+		data, err := os.ReadFile(filepath.Join(out, filepath.Base(path)))
+		Must(t, err)
+		saved = append(saved, data)
+	}
+	return saved
+}
+
+// LibreOffice returns the workbooks as LibreOffice saves them. It calculates the formulas that have no stored value.
+func LibreOffice(t testing.TB, books ...[]byte) [][]byte {
+	t.Helper()
+	return through(t, books, func(out string, paths []string) *exec.Cmd {
+		return exec.Command(Need(t, "soffice"), append([]string{"-env:UserInstallation=file://" + t.TempDir(), "--headless", "--convert-to", "xlsx", "--outdir", out}, paths...)...)
+	})
+}
+
+// Openpyxl returns the workbooks as Python's openpyxl saves them, which drops the formulas' stored values.
+func Openpyxl(t testing.TB, books ...[]byte) [][]byte {
+	t.Helper()
+	const script = "import os, sys, openpyxl\nfor p in sys.argv[2:]: openpyxl.load_workbook(p).save(os.path.join(sys.argv[1], os.path.basename(p)))"
+	return through(t, books, func(out string, paths []string) *exec.Cmd {
+		return exec.Command(Python(t, "openpyxl"), append([]string{"-c", script, out}, paths...)...)
+	})
+}
+
+// Python returns an interpreter that has a module. Without one the test is skipped, but never in CI.
+func Python(t testing.TB, module string) string {
+	t.Helper()
+	for _, python := range []string{"/usr/bin/python3", "python3"} {
+		if exec.Command(python, "-c", "import "+module).Run() == nil {
+			return python
+		}
+	}
+	return Need(t, "python3-"+module)
+}
+
+// Picture is an edit that puts a PNG of some size at a cell.
+func Picture(sheet, cell string, width, height int, shade uint8) func(*excelize.File) error {
+	return func(f *excelize.File) error {
+		m := image.NewNRGBA(image.Rect(0, 0, width, height))
+		for i := range width * height {
+			m.Set(i%width, i/width, color.NRGBA{shade, uint8(255 * (i % width) / width), uint8(255 * (i / width) / height), 255})
+		}
+		var data bytes.Buffer
+		if err := png.Encode(&data, m); err != nil {
+			return err
+		}
+		return f.AddPictureFromBytes(sheet, cell, &excelize.Picture{Extension: ".png", File: data.Bytes()})
+	}
+}
