@@ -8,9 +8,10 @@ import (
 
 func (a *app) checkCommand() *cobra.Command {
 	return &cobra.Command{
-		Use:   "check FILE...",
-		Short: "List the findings of workbooks; writes nothing",
-		Args:  cobra.MinimumNArgs(1),
+		Use:               "check FILE...",
+		Short:             "List the findings of workbooks; writes nothing",
+		ValidArgsFunction: workbooks,
+		Args:              cobra.MinimumNArgs(1),
 		Run: func(_ *cobra.Command, paths []string) {
 			for _, path := range paths {
 				run, err := job.Load(path, a.options())

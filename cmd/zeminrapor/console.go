@@ -2,9 +2,13 @@ package main
 
 import (
 	"errors"
+	"fmt"
 	"io"
+	"os"
 	"path/filepath"
 	"strings"
+
+	"golang.org/x/term"
 
 	"github.com/zeminrapor/zeminrapor/internal/finding"
 	"github.com/zeminrapor/zeminrapor/internal/job"
@@ -14,7 +18,20 @@ import (
 // console words things for the terminal.
 type console struct {
 	out, err io.Writer
+	keyboard io.Reader // nil unless a person can type
+	progress io.Writer // nil unless a person can see it
 	lang     lang.Lang // from --lang; blank means each workbook's own
+}
+
+func systemConsole() console {
+	c := console{out: os.Stdout, err: os.Stderr}
+	if term.IsTerminal(int(os.Stdin.Fd())) {
+		c.keyboard = os.Stdin
+	}
+	if term.IsTerminal(int(os.Stderr.Fd())) {
+		c.progress = os.Stderr
+	}
+	return c
 }
 
 func line(w io.Writer, l lang.Lang, text lang.Text) {
@@ -96,4 +113,13 @@ func indented(w io.Writer, l lang.Lang, texts ...lang.Text) {
 	for _, text := range texts {
 		line(w, l, lang.Same("  {}").With(text))
 	}
+}
+
+// count shows on a terminal how many of several files are done, until the function that it returns is called.
+func (c *console) count(done, all int) (erase func()) {
+	if c.progress == nil || all < 2 {
+		return func() {}
+	}
+	n, _ := fmt.Fprintf(c.progress, "%d / %d", done, all)
+	return func() { _, _ = io.WriteString(c.progress, "\r"+strings.Repeat(" ", n)+"\r") }
 }

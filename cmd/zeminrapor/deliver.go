@@ -17,10 +17,11 @@ type deliverOptions struct {
 func (a *app) deliverCommand() *cobra.Command {
 	var o deliverOptions
 	command := &cobra.Command{
-		Use:   "deliver FILE",
-		Short: "Make the client's package: the PDF, the drawings and a protected workbook, as a folder and a zip",
-		Args:  cobra.ExactArgs(1),
-		Run:   func(_ *cobra.Command, args []string) { a.deliver(args[0], o) },
+		Use:               "deliver FILE",
+		Short:             "Make the client's package: the PDF, the drawings and a protected workbook, as a folder and a zip",
+		ValidArgsFunction: workbooks,
+		Args:              cobra.ExactArgs(1),
+		Run:               func(_ *cobra.Command, args []string) { a.deliver(args[0], o) },
 	}
 	command.Flags().StringVar(&o.out, "out", "", "make the package in this folder, and not beside the workbook")
 	command.Flags().BoolVar(&o.noInputs, "no-inputs", false, "leave the input sheets out of the client's workbook")

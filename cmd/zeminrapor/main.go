@@ -5,7 +5,6 @@ package main
 import (
 	"context"
 	"errors"
-	"io"
 	"os"
 	"os/signal"
 	"runtime/debug"
@@ -17,8 +16,8 @@ import (
 	"github.com/zeminrapor/zeminrapor/internal/lang"
 )
 
-// version is set by the linker in a release.
-var version = "0.1.0"
+// version also names the archives of make dist.
+const version = "0.1.0"
 
 // The exit statuses.
 const (
@@ -38,7 +37,9 @@ func main() {
 	// A run makes much short-lived garbage and keeps little.
 	debug.SetGCPercent(200)
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	status := execute(ctx, os.Args[1:], os.Stdout, os.Stderr)
+	cobra.MousetrapHelpText = "" // or cobra refuses a double click on Windows
+	a := &app{console: systemConsole(), home: clickedIn()}
+	status := a.execute(ctx, os.Args[1:])
 	stop()
 	os.Exit(status)
 }
@@ -46,25 +47,28 @@ func main() {
 // app is what the commands share.
 type app struct {
 	console
+	home   string // the program's folder, if it may have been started by a double click
 	status int
 }
 
 // execute runs a command line and returns its exit status.
-func execute(ctx context.Context, args []string, stdout, stderr io.Writer) int {
-	a := &app{console: console{out: stdout, err: stderr}}
+func (a *app) execute(ctx context.Context, args []string) int {
 	root := &cobra.Command{
-		Use:           "zeminrapor",
+		Use:           "zeminrapor [FILE...]",
 		Short:         "Geotechnical reports to TBDY-2018 from an Excel workbook",
-		Long:          "Zeminrapor reads an Excel workbook, runs every analysis that it has data for, writes result\nsheets back and makes a PDF Geoteknik Rapor to TBDY-2018 chapter 16.\n\n" + exitHelp,
+		Long:          "Zeminrapor reads an Excel workbook, runs every analysis that it has data for, writes result\nsheets back and makes a PDF Geoteknik Rapor to TBDY-2018 chapter 16.\nGiven workbooks alone, it runs them. Started by a double click, it watches its own folder.\n\n" + exitHelp,
 		Version:       version,
+		Args:          droppedFiles,
+		RunE:          a.desktop,
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
 	root.PersistentFlags().Var((*languageFlag)(&a.lang), "lang", "language, tr or en (default: the workbook's setting, else tr)")
-	root.AddCommand(a.newCommand(), a.runCommand(), a.checkCommand(), a.watchCommand(), a.deliverCommand(), a.verifyCommand())
-	root.SetArgs(args)
-	root.SetOut(stdout)
-	root.SetErr(stderr)
+	root.AddCommand(a.newCommand(), a.runCommand(), a.checkCommand(), a.watchCommand(), a.deliverCommand(), a.verifyCommand(), a.upgradeCommand(), a.convertCommand())
+	_ = root.RegisterFlagCompletionFunc("lang", cobra.FixedCompletions([]string{"tr", "en"}, cobra.ShellCompDirectiveNoFileComp))
+	root.SetArgs(negativeNumbers(args))
+	root.SetOut(a.out)
+	root.SetErr(a.err)
 	if command, err := root.ExecuteContextC(ctx); err != nil {
 		a.fail("", a.lang, err)
 		if !errors.As(err, new(*lang.Error)) {
@@ -92,6 +96,9 @@ func (a *app) exit(status int) {
 func (a *app) options() job.Options {
 	return job.Options{Program: "Zeminrapor " + version, Lang: a.lang}
 }
+
+// workbooks has the shell complete the names of workbooks.
+var workbooks = cobra.FixedCompletions([]string{"xlsx", "xlsm"}, cobra.ShellCompDirectiveFilterFileExt)
 
 type languageFlag lang.Lang
 

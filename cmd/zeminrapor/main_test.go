@@ -30,7 +30,7 @@ func program(t testing.TB, args ...string) *exec.Cmd {
 
 func call(t *testing.T, args ...string) (status int, stdout, stderr string) {
 	var out, messages bytes.Buffer
-	status = execute(t.Context(), args, &out, &messages)
+	status = (&app{console: console{out: &out, err: &messages}}).execute(t.Context(), args)
 	return status, out.String(), messages.String()
 }
 
@@ -70,6 +70,22 @@ func TestExitStatuses(t *testing.T) {
 		{"run ev.xlsx --json ev.xlsx", 2, "--json"},
 		{"run ev.xlsx --lang de", 2, "tr or en"},
 		{"run", 2, "--help"},
+		{"ev.xlsx", 0, "ev.pdf"},
+		{"rnu ev.xlsx", 2, `did you mean "run"`},
+		{"", 0, "Available Commands"},
+		{"deliver bad.xlsx", 1, "taslak"},
+		{"deliver ev.xlsx --out paket", 0, "ev-teslim-"},
+		{"verify ev.pdf", 0, "aynı girdilerden"},
+		{"verify bad.xlsx ev.pdf", 1, "farklı girdilerden"},
+		{"upgrade ev.xlsx", 0, "zaten güncel"},
+		{"upgrade bad.xlsx --lang en", 0, "sheets added"},
+		{"convert 2,5 kg/cm2 kPa", 0, "245,16625 kPa"}, // 1 kgf = 9.80665 N
+		{"convert -1.8 t/m3 kN/m³ --lang en", 0, "17.65197 kN/m³"},
+		{"convert 1.250 t kN", 2, "1250"},
+		{"convert 1 m kPa", 2, "aynı türden"},
+		{"convert 1 m ells", 2, "ells"},
+		{"completion bash", 0, "complete"},
+		{"__complete new --example f", 0, "full"},
 		{"--version", 0, version},
 	} {
 		if status, out, messages := call(t, strings.Fields(c.args)...); status != c.status || !strings.Contains(out+messages, c.says) {

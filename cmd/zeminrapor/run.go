@@ -1,8 +1,10 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"path/filepath"
+	"runtime"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -19,19 +21,12 @@ type runOptions struct {
 func (a *app) runCommand() *cobra.Command {
 	var o runOptions
 	command := &cobra.Command{
-		Use:   "run FILE...",
-		Short: "Analyse workbooks, write their result sheets back and a PDF beside each",
-		Long:  "Analyses each workbook, writes the result sheets back into it and NAME.pdf beside it.\nWhile it is open in Excel or LibreOffice, the sheets go to NAME.sonuc.xlsx instead.\n\n" + exitHelp,
-		Args:  cobra.MinimumNArgs(1),
-		RunE: func(_ *cobra.Command, paths []string) error {
-			if err := o.validate(paths); err != nil {
-				return err
-			}
-			for _, path := range paths {
-				a.runOne(path, o)
-			}
-			return nil
-		},
+		Use:               "run FILE...",
+		Short:             "Analyse workbooks, write their result sheets back and a PDF beside each",
+		Long:              "Analyses each workbook, writes the result sheets back into it and NAME.pdf beside it.\nWhile it is open in Excel or LibreOffice, the sheets go to NAME.sonuc.xlsx instead.\n\n" + exitHelp,
+		ValidArgsFunction: workbooks,
+		Args:              cobra.MinimumNArgs(1),
+		RunE:              func(command *cobra.Command, paths []string) error { return a.runAll(command.Context(), paths, o) },
 	}
 	flags := command.Flags()
 	flags.StringVar(&o.json, "json", "", "also write the findings and result tables as JSON to this file, or - for standard output")
@@ -54,7 +49,7 @@ func (o runOptions) validate(paths []string) error {
 		if o.out != "" {
 			stem = filepath.Base(stem)
 		}
-		if outputs[stem] {
+		if stem = strings.ToLower(stem); outputs[stem] {
 			return &lang.Error{Text: lang.T("İki çalışma kitabı aynı {}.pdf dosyasına yazardı. Birinin adını değiştirin.", "Two workbooks would write the same {}.pdf. Rename one.").With(lang.User(stem))}
 		}
 		outputs[stem] = true
@@ -62,15 +57,58 @@ func (o runOptions) validate(paths []string) error {
 	return nil
 }
 
-func (a *app) runOne(path string, o runOptions) {
+// runAll runs the workbooks side by side, and tells of them in their order. An interrupt lets those under way finish.
+func (a *app) runAll(ctx context.Context, paths []string, o runOptions) error {
+	if err := o.validate(paths); err != nil {
+		return err
+	}
 	options := a.options()
 	options.Out, options.Force = o.out, o.force
-	run, err := job.Load(path, options)
-	if err != nil {
+	queue := make(chan chan finished, runtime.GOMAXPROCS(0)-1) // bounds the runs held in memory
+	go func() {
+		defer close(queue)
+		for _, path := range paths {
+			done := make(chan finished, 1)
+			if queue <- done; ctx.Err() != nil {
+				done <- finished{path: path, err: &lang.Error{Text: lang.T("Durduruldu; bu dosya çalıştırılmadı.", "Interrupted; this file was not run.")}}
+				continue
+			}
+			go func() { done <- runOne(path, options) }()
+		}
+	}()
+	told := 0
+	for done := range queue {
+		erase := a.count(told, len(paths))
+		f := <-done
+		erase()
+		a.report(f, o)
+		told++
+	}
+	return nil
+}
+
+// finished is what became of one workbook; run is nil if it could not be read.
+type finished struct {
+	path    string
+	run     *job.Run
+	outcome job.Outcome
+	err     error
+}
+
+func runOne(path string, o job.Options) finished {
+	f := finished{path: path}
+	if f.run, f.err = job.Load(path, o); f.err == nil {
+		f.outcome, f.err = f.run.Write()
+	}
+	return f
+}
+
+func (a *app) report(f finished, o runOptions) {
+	path, run, outcome, err := f.path, f.run, f.outcome, f.err
+	if run == nil {
 		a.unusable(path, a.lang, err)
 		return
 	}
-	outcome, err := run.Write()
 	l, messages := run.Doc.Lang, a.out
 	switch o.json {
 	case "":

@@ -35,6 +35,9 @@ func pair(args []string) (report, book string) {
 	}
 	stem := strings.TrimSuffix(first, filepath.Ext(first))
 	if isPDF(first) {
+		if _, err := os.Stat(stem + ".xlsm"); err == nil {
+			return first, append(args, stem+".xlsm")[1]
+		}
 		return first, append(args, stem+".xlsx")[1]
 	}
 	return append(args, stem+".pdf")[1], first

@@ -12,7 +12,10 @@ import (
 	"github.com/zeminrapor/zeminrapor/internal/watch"
 )
 
-type watchOptions struct{ poll, force bool }
+type watchOptions struct {
+	poll, force bool
+	skip        string
+}
 
 func (a *app) watchCommand() *cobra.Command {
 	var o watchOptions
@@ -33,7 +36,7 @@ func (a *app) watch(ctx context.Context, root string, o watchOptions) error {
 	options := a.options()
 	options.Force = o.force
 	w := watch.New(root, options, a.tell)
-	w.PollOnly = o.poll
+	w.PollOnly, w.Skip = o.poll, o.skip
 	a.say(a.lang, lang.T("{} izleniyor. Çalışma kitabını kaydedin; rapor yanında belirir. Çıkmak için Ctrl+C.",
 		"Watching {}. Save a workbook and its report appears beside it. Press Ctrl+C to stop.").With(lang.User(root)))
 	return w.Run(ctx)

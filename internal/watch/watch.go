@@ -31,6 +31,7 @@ type Watcher struct {
 	Options  job.Options
 	Report   func(Event)
 	PollOnly bool
+	Skip     string // a folder under Root that is not watched
 	// Poll is the time between scans; Settle how long a file must rest before it is read; Unlocked
 	// how long its lock must be gone before it is written, since LibreOffice drops it during a save.
 	Poll, Settle, Unlocked time.Duration
@@ -127,7 +128,7 @@ func (w *Watcher) list() []string {
 		switch {
 		case err != nil:
 			return fs.SkipDir // a folder that cannot be read does not stop the others
-		case entry.IsDir() && name != "." && strings.HasPrefix(entry.Name(), "."):
+		case entry.IsDir() && name != "." && (strings.HasPrefix(entry.Name(), ".") || name == w.Skip):
 			return fs.SkipDir
 		case entry.IsDir():
 			listen(path)

@@ -70,11 +70,15 @@ func (v vocabulary) find(header string) (*column, string) {
 	return v[lang.Fold(header)], ""
 }
 
+func isNear(folded string, names []string) bool {
+	return slices.ContainsFunc(names, func(name string) bool { return lang.Near(folded, name) })
+}
+
 // nearMiss warns of an unknown header that is close to a column which the sheet lacks.
 func (r *reader) nearMiss(header cell, columns []*column, found map[*column]*source) bool {
 	name := parseHeading(header.text).name
 	for _, c := range columns {
-		if found[c] == nil && slices.ContainsFunc(c.names(), func(known string) bool { return lang.Near(name, known) }) {
+		if found[c] == nil && isNear(name, c.names()) {
 			r.findings.Warn("near_header", header.at, lang.T("“{}” başlığı tanınmadı ve okunmadı. “{}” demek istediyseniz başlığı düzeltin.",
 				"The heading “{}” is not known and was not read. If you meant “{}”, correct it.").With(quoted(header.text), c.Label))
 			return true

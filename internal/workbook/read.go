@@ -5,7 +5,6 @@ import (
 	"encoding/hex"
 	"fmt"
 	"hash"
-	"slices"
 
 	"github.com/xuri/excelize/v2"
 
@@ -84,20 +83,19 @@ func (r *reader) matchSheets(tabs []string) map[*sheet]string {
 	names := map[*sheet]string{}
 	var others []string
 	for _, tab := range tabs {
-		i := slices.IndexFunc(inputSheets, func(s *sheet) bool { return slices.Contains(s.names(), lang.Fold(tab)) })
-		switch {
-		case i < 0:
+		switch s := sheetNamed(tab); {
+		case s == nil:
 			others = append(others, tab)
-		case names[inputSheets[i]] != "":
+		case names[s] != "":
 			r.findings.Error("duplicate_sheet", finding.Place{Sheet: tab}, lang.T("Bu sayfa “{}” ile aynı girdiyi adlandırıyor ve okunmadı. İkisini birleştirin ya da birinin adını değiştirin.",
-				"This sheet names the same input as “{}” and was not read. Merge the two or rename one.").With(lang.User(names[inputSheets[i]])))
+				"This sheet names the same input as “{}” and was not read. Merge the two or rename one.").With(lang.User(names[s])))
 		default:
-			names[inputSheets[i]] = tab
+			names[s] = tab
 		}
 	}
 	for _, tab := range others {
 		for _, s := range inputSheets {
-			if names[s] == "" && slices.ContainsFunc(s.names(), func(name string) bool { return lang.Near(lang.Fold(tab), name) }) {
+			if names[s] == "" && isNear(lang.Fold(tab), s.names()) {
 				r.findings.Warn("near_sheet", finding.Place{Sheet: tab}, lang.T("Bu sayfa tanınmadı ve okunmadı. “{}” demek istediyseniz adını düzeltin.",
 					"This sheet is not known and was not read. If you meant “{}”, correct its name.").With(s.name))
 			}

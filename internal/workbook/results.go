@@ -124,17 +124,18 @@ func (b *Book) WithResults(r *Results) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	return data, b.readsBack(data)
+	return data, b.readsBack(data, b.own)
 }
 
-func (b *Book) readsBack(data []byte) error {
+// readsBack checks that a changed workbook has the same inputs, and these sheets of the user's.
+func (b *Book) readsBack(data []byte, own []string) error {
 	again, err := Read(data)
-	if err == nil && (again.Project.Fingerprint != b.Project.Fingerprint || !slices.Equal(again.own, b.own)) {
+	if err == nil && (again.Project.Fingerprint != b.Project.Fingerprint || !slices.Equal(again.own, own)) {
 		err = errors.New("the inputs differ")
 	}
 	if err != nil {
-		return &lang.Error{Cause: err, Text: lang.T("Sonuçlarla yazılan çalışma kitabı aynı girdileri vermedi; dosyanıza dokunulmadı.",
-			"The workbook written with the results did not read back the same, so your file was left as it is.")}
+		return &lang.Error{Cause: err, Text: lang.T("Yazılacak çalışma kitabı aynı girdileri vermedi; dosyanıza dokunulmadı.",
+			"The workbook to be written did not read back the same, so your file was left as it is.")}
 	}
 	return nil
 }

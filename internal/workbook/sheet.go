@@ -1,6 +1,8 @@
 package workbook
 
 import (
+	"sync"
+
 	"github.com/zeminrapor/zeminrapor/internal/lang"
 	"github.com/zeminrapor/zeminrapor/internal/site"
 )
@@ -69,3 +71,16 @@ func sheetByKey(key string) *sheet {
 	}
 	return nil
 }
+
+// sheetNamed returns the input sheet that a tab's name stands for, or nil.
+func sheetNamed(tab string) *sheet { return sheetsByName()[lang.Fold(tab)] }
+
+var sheetsByName = sync.OnceValue(func() map[string]*sheet {
+	named := map[string]*sheet{}
+	for _, s := range inputSheets {
+		for _, name := range s.names() {
+			named[name] = s
+		}
+	}
+	return named
+})

@@ -34,12 +34,13 @@ type editor struct {
 	*excelize.File
 	lang   lang.Lang
 	styles map[look]int
-	final  bool // the workbook is a client's: only what is filled in, and no help for typing
+	ids    map[string]finding.Place // the headings of ids, by sheet, where they are not as in the template
+	final  bool                     // the workbook is a client's: only what is filled in, and no help for typing
 	err    error
 }
 
 func newEditor(f *excelize.File, l lang.Lang) *editor {
-	return &editor{File: f, lang: l, styles: map[look]int{}}
+	return &editor{File: f, lang: l, styles: map[look]int{}, ids: map[string]finding.Place{}}
 }
 
 func (e *editor) check(err error) {

@@ -9,6 +9,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/zeminrapor/zeminrapor/internal/document"
+	"github.com/zeminrapor/zeminrapor/internal/finding"
 	"github.com/zeminrapor/zeminrapor/internal/lang"
 )
 
@@ -212,7 +213,13 @@ func (e *editor) validate(sheet string, c *column, cells string) {
 		}
 		e.check(v.SetDropList(names))
 	case c.source != "":
-		v.SetSqrefDropList(fmt.Sprintf("%s!$A$%d:$A$%d", quoteSheet(sheetByKey(c.source).name.In(e.lang)), headerRowNumber+1, lastCheckedRow))
+		at, moved := e.ids[c.source]
+		if !moved {
+			at = finding.Place{Sheet: sheetByKey(c.source).name.In(e.lang), Row: headerRowNumber, Col: 1}
+		}
+		if at.Sheet != "" {
+			v.SetSqrefDropList(fmt.Sprintf("%s!$%s$%d:$%[2]s$%[4]d", quoteSheet(at.Sheet), columnName(at.Col), at.Row+1, lastCheckedRow))
+		}
 	case !c.limits().Empty() && c.words == nil:
 		e.check(v.SetRange(c.shown.FromBase(c.valid.lo), c.shown.FromBase(c.valid.hi), excelize.DataValidationTypeDecimal, excelize.DataValidationOperatorBetween))
 		complaint = lang.T("Beklenen: {}. Birimi değiştirdiyseniz devam edin.", "Expected: {}. Go on if you changed the unit.").With(c.limits())
