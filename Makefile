@@ -3,7 +3,7 @@ export CGO_ENABLED ?= 0
 LINT := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 BIN  := bin/zeminrapor
 
-.PHONY: build demo test race vet lint bench generate sample clean
+.PHONY: build demo test race vet lint bench fuzz dist generate sample clean
 
 build:
 	go build -trimpath -o $(BIN) ./cmd/zeminrapor
@@ -11,13 +11,13 @@ build:
 # The example's workbook and report, in reports/demo.
 demo: build
 	mkdir -p reports/demo
-	$(BIN) run template/example-building.xlsx --out reports/demo
+	$(BIN) run template/example-full.xlsx --out reports/demo
 
 test:
-	go test ./...
+	go test -timeout 30m ./...
 
 race:
-	CGO_ENABLED=1 go test -race -timeout 40m ./...
+	CGO_ENABLED=1 go test -race -short -timeout 40m ./...
 
 vet:
 	go vet ./...
@@ -26,7 +26,15 @@ lint:
 	go run $(LINT) run --timeout 20m ./...
 
 bench:
-	go test -p 1 -run '^$$' -bench . ./...
+	go test -p 1 -timeout 30m -run '^$$' -bench . ./...
+
+# Longer searches than the tests make.
+fuzz:
+	go test -run '^$$' -fuzz FuzzCell -fuzztime 2m ./internal/workbook
+	go test -run RandomProjects -timeout 60m ./internal/workbook -seed 1000 -projects 2000
+
+dist:
+	bash .ci/dist
 
 # The workbooks in template/ and the generated pages of docs/.
 generate:
@@ -34,12 +42,12 @@ generate:
 
 # The sample report and the README's picture; needs poppler and ImageMagick.
 sample: demo
-	cp reports/demo/example-building.pdf reports/sample.pdf
+	cp reports/demo/example-full.pdf reports/sample.pdf
 	for page in $(PAGES); do pdftoppm -r 60 -f $$page -l $$page -png reports/sample.pdf reports/demo/page; done
 	montage reports/demo/page-*.png -tile x1 -geometry +6+6 -background '#d8dde3' -strip -depth 8 reports/sample.png
 	rm reports/demo/page-*.png
 
-PAGES := 2 7 12 14
+PAGES := 2 8 14 30
 
 clean:
 	rm -rf bin dist reports/demo

@@ -3,13 +3,16 @@ package main
 import (
 	"bytes"
 	"encoding/json"
+	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
 	"github.com/zeminrapor/zeminrapor/internal/booktest"
+	"github.com/zeminrapor/zeminrapor/internal/lang"
 )
 
 // TestMain lets the test binary stand in for the program, so that tests can start real processes.
@@ -103,5 +106,18 @@ func TestCheckWritesNothingAndJSONStandsAlone(t *testing.T) {
 	}
 	if _, out, _ := call(t, "run", "bad.xlsx", "--json", "-"); !json.Valid([]byte(out)) {
 		t.Errorf("standard output is not JSON:\n%s", out)
+	}
+}
+
+func TestManyWorkbooksAreToldInOrder(t *testing.T) {
+	t.Chdir(t.TempDir())
+	args := []string{write(t, "a.xlsx", booktest.Example(t, "rock", lang.EN))}
+	for _, name := range []string{"b.xlsx", "c.xlsx", "d.xlsx"} {
+		args = append(args, write(t, name, booktest.Build(t, "# materials\nid | gamma\nM1 | 18")))
+	}
+	var out, progress bytes.Buffer
+	a := &app{console: console{out: &out, err: io.Discard, progress: &progress, keyboard: strings.NewReader("\n")}}
+	if status := a.execute(t.Context(), args); status != exitOK || !regexp.MustCompile(`^a.xlsx.*\nb.xlsx.*\nc.xlsx.*\nd.xlsx.*\n.*Enter`).Match(out.Bytes()) || !strings.Contains(progress.String(), "3 / 4") {
+		t.Errorf("exit %d, progress %q:\n%s", status, &progress, &out)
 	}
 }

@@ -34,9 +34,12 @@ func (s *transcript) count(text string) int {
 	return strings.Count(s.text.String(), text)
 }
 
-func startWatcher(t *testing.T, args ...string) *transcript {
+func startWatcher(t testing.TB, args ...string) *transcript {
+	return start(t, program(t, append([]string{"watch"}, args...)...))
+}
+
+func start(t testing.TB, command *exec.Cmd) *transcript {
 	out := &transcript{}
-	command := program(t, append([]string{"watch"}, args...)...)
 	command.Stdout, command.Stderr = out, out
 	booktest.Must(t, command.Start())
 	t.Cleanup(func() {
@@ -48,17 +51,22 @@ func startWatcher(t *testing.T, args ...string) *transcript {
 }
 
 // eventually waits for a condition. The limit only keeps a broken test from hanging.
-func eventually(t *testing.T, what string, holds func() bool) {
+func eventually(t testing.TB, what string, holds func() bool) {
 	t.Helper()
-	for deadline := time.Now().Add(2 * time.Minute); !holds(); time.Sleep(30 * time.Millisecond) {
+	for deadline := time.Now().Add(2 * time.Minute); !holds(); time.Sleep(10 * time.Millisecond) {
 		if time.Now().After(deadline) {
 			t.Fatalf("waited in vain for %s", what)
 		}
 	}
 }
 
+// withLoad returns a workbook with another first load.
+func withLoad(t testing.TB, book []byte, load int) []byte {
+	return booktest.Edit(t, book, func(f *excelize.File) error { return f.SetCellValue("Loads", "D3", load) })
+}
+
 // save writes as Excel and LibreOffice do: a new file, renamed over the old.
-func save(t *testing.T, path string, data []byte) {
+func save(t testing.TB, path string, data []byte) {
 	booktest.Must(t, os.Rename(write(t, filepath.Join(filepath.Dir(path), "lu4711.tmp"), data), path))
 }
 

@@ -199,3 +199,11 @@ func Golden(t testing.TB, path string, data []byte) {
 		t.Errorf("%s is out of date; run make generate", path)
 	}
 }
+
+// Slow skips a test under -short, with which the race detector is run; other tests reach the same goroutines.
+func Slow(t testing.TB) {
+	t.Helper()
+	if testing.Short() {
+		t.Skip("slow")
+	}
+}

@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"strconv"
 	"testing"
 
@@ -86,5 +87,29 @@ func Picture(sheet, cell string, width, height int, shade uint8) func(*excelize.
 			return err
 		}
 		return f.AddPictureFromBytes(sheet, cell, &excelize.Picture{Extension: ".png", File: data.Bytes()})
+	}
+}
+
+// PDFText returns what pdftotext reads in a PDF.
+func PDFText(t testing.TB, data []byte, flags ...string) string {
+	t.Helper()
+	command := exec.Command(Need(t, "pdftotext"), append(flags, "-", "-")...)
+	command.Stdin = bytes.NewReader(data)
+	out, err := command.Output()
+	Must(t, err)
+	return string(out)
+}
+
+var wordBox = regexp.MustCompile(`xMin="([\d.-]+)" yMin="([\d.-]+)" xMax="([\d.-]+)" yMax="([\d.-]+)">([^<]*)`)
+
+// WithinMargins checks that no word of a PDF lies outside the margins.
+func WithinMargins(t testing.TB, data []byte) {
+	t.Helper()
+	for _, m := range wordBox.FindAllStringSubmatch(PDFText(t, data, "-bbox"), -1) {
+		mm := func(i int) float64 { v, _ := strconv.ParseFloat(m[i], 64); return v * 25.4 / 72 }
+		inFooter := mm(2) > 281
+		if mm(1) < 21.4 || mm(3) > 192.6 || mm(2) < 12 || mm(4) > 277 && !inFooter || mm(4) > 287 {
+			t.Fatalf("%q is outside the margins, at %.0f–%.0f, %.0f mm", m[5], mm(1), mm(3), mm(4))
+		}
 	}
 }

@@ -88,6 +88,7 @@ func TestTheClientGetsNothingPrivate(t *testing.T) {
 }
 
 func TestEveryExampleIsDeliveredAndSurvivesASave(t *testing.T) {
+	booktest.Slow(t)
 	var reports, books [][]byte
 	for _, name := range example.Names() {
 		files := deliver(t, booktest.Example(t, name, lang.TR), true)

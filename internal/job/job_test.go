@@ -9,6 +9,7 @@ import (
 
 	"github.com/zeminrapor/zeminrapor/internal/booktest"
 	"github.com/zeminrapor/zeminrapor/internal/job"
+	"github.com/zeminrapor/zeminrapor/internal/lang"
 )
 
 const small = "# materials\nid | gamma\nM1 | 18\n"
@@ -96,5 +97,14 @@ func TestAForeignPDFIsKept(t *testing.T) {
 	booktest.Must(t, err)
 	if kept, _ := filepath.Glob(filepath.Join(filepath.Dir(path), job.BackupFolder, "a.pdf", "*")); len(kept) != 1 {
 		t.Error("the user's own PDF is gone")
+	}
+}
+
+// BenchmarkRun is the full example without the process around it, for profiling.
+func BenchmarkRun(b *testing.B) {
+	path := saved(b, b.TempDir(), "a.xlsx", booktest.Example(b, "full", lang.TR))
+	for b.Loop() {
+		_, err := write(b, path, job.Options{})
+		booktest.Must(b, err)
 	}
 }

@@ -47,6 +47,7 @@ func (p *Pending) Commit() error {
 // swap puts temp in the workbook's place. Where files can be exchanged atomically, what comes
 // out is compared with what was read, so that even a save in the last instant is put back.
 func (p *Pending) swap(temp, path string) error {
+	defer takeTurn(filepath.Dir(path))()
 	if !holds(path, p.original) {
 		_ = os.Remove(temp)
 		return ErrChanged

@@ -1,8 +1,22 @@
 package job
 
-import "golang.org/x/sys/unix"
+import (
+	"os"
+
+	"golang.org/x/sys/unix"
+)
 
 // exchange swaps two files atomically.
 func exchange(a, b string) error {
 	return unix.Renameat2(unix.AT_FDCWD, a, unix.AT_FDCWD, b, unix.RENAME_EXCHANGE)
+}
+
+// takeTurn waits until no other run is exchanging files in a folder. Where a share has no locks, it does not wait.
+func takeTurn(folder string) (done func()) {
+	f, err := os.Open(folder)
+	if err != nil {
+		return func() {}
+	}
+	_ = unix.Flock(int(f.Fd()), unix.LOCK_EX)
+	return func() { _ = f.Close() }
 }

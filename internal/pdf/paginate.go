@@ -104,7 +104,9 @@ func (p *paginator) place(lines []line) {
 			if l.space {
 				continue
 			}
-			p.add(l.header...)
+			if heightOf(l.header) < bodyHeight/4 { // a title that fills the page is not repeated
+				p.add(l.header...)
+			}
 		}
 		p.add(l)
 	}

@@ -2,9 +2,7 @@ package pdf_test
 
 import (
 	"bytes"
-	"os/exec"
 	"regexp"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -26,28 +24,6 @@ func render(t *testing.T, book []byte) []byte {
 	return data
 }
 
-func extract(t *testing.T, data []byte, flags ...string) string {
-	t.Helper()
-	command := exec.Command(booktest.Need(t, "pdftotext"), append(flags, "-", "-")...)
-	command.Stdin = bytes.NewReader(data)
-	out, err := command.Output()
-	booktest.Must(t, err)
-	return string(out)
-}
-
-var wordBox = regexp.MustCompile(`xMin="([\d.-]+)" yMin="([\d.-]+)" xMax="([\d.-]+)" yMax="([\d.-]+)">([^<]*)`)
-
-func checkMargins(t *testing.T, data []byte) {
-	t.Helper()
-	for _, m := range wordBox.FindAllStringSubmatch(extract(t, data, "-bbox"), -1) {
-		mm := func(i int) float64 { v, _ := strconv.ParseFloat(m[i], 64); return v * 25.4 / 72 }
-		inFooter := mm(2) > 281
-		if mm(1) < 21.4 || mm(3) > 192.6 || mm(2) < 12 || mm(4) > 277 && !inFooter || mm(4) > 287 {
-			t.Errorf("%q is outside the margins, at %.0f–%.0f, %.0f mm", m[5], mm(1), mm(3), mm(4))
-		}
-	}
-}
-
 func TestExamples(t *testing.T) {
 	t.Setenv("XDG_CONFIG_HOME", t.TempDir()) // where pdfcpu keeps its settings
 	turkish := regexp.MustCompile(`\S*[ğĞıİşŞçÇ]\S*| ve | için | ile `)
@@ -60,8 +36,8 @@ func TestExamples(t *testing.T) {
 					t.Error("two runs gave different bytes")
 				}
 				booktest.Must(t, api.Validate(t.Context(), bytes.NewReader(data), nil, nil))
-				checkMargins(t, data)
-				text := extract(t, data, "-layout")
+				booktest.WithinMargins(t, data)
+				text := booktest.PDFText(t, data, "-layout")
 				if bad := regexp.MustCompile(`NaN|\bInf\b|\x{fffd}`).FindString(text); bad != "" {
 					t.Errorf("the report has %q", bad)
 				}
@@ -81,7 +57,7 @@ func TestExamples(t *testing.T) {
 }
 
 func TestErrorsMakeADraft(t *testing.T) {
-	text := extract(t, render(t, booktest.Build(t, "# materials\nid | gamma\nM1 | 1.85")))
+	text := booktest.PDFText(t, render(t, booktest.Build(t, "# materials\nid | gamma\nM1 | 1.85")))
 	for _, want := range []string{"TASLAK", "materials!B2", "t/m³"} {
 		if !strings.Contains(text, want) {
 			t.Errorf("the draft lacks %q", want)
@@ -95,7 +71,7 @@ func TestPicturesOfOneWidthGiveTheSameBytes(t *testing.T) {
 		booktest.Picture("pictures", "D3", 300, 200, 80), booktest.Picture("pictures", "D4", 300, 200, 160), booktest.Picture("pictures", "D5", 300, 3000, 240))
 	data := render(t, book)
 	booktest.Must(t, api.Validate(t.Context(), bytes.NewReader(data), nil, nil))
-	checkMargins(t, data)
+	booktest.WithinMargins(t, data)
 	if n := bytes.Count(data, []byte("/Subtype /Image")); n != 4 {
 		t.Errorf("%d images, want 4", n)
 	}

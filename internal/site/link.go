@@ -30,6 +30,7 @@ func (p *Project) Link() finding.List {
 	l.linkFoundations()
 	l.linkPiles()
 	l.linkPoints()
+	l.checkLimits()
 	l.linkSlopes()
 	l.linkWalls()
 	l.linkSections()

@@ -242,7 +242,7 @@ func (l *linker) checkLayout(p *Piling, f *Foundation, listed []*PilePosition) {
 		}
 		return p.SpacingX.Input
 	}
-	spacing := lang.Sig(p.Least, 3)
+	spacing := lang.Sig(min(p.Least, 2*p.Diameter.V), 3) // a lone pile has none
 	switch {
 	case p.Least < p.Diameter.V-1e-6:
 		p.Broken = true

@@ -174,7 +174,10 @@ func (s Style) breakWord(word string, width float64) []string {
 
 // Fit shortens text with an ellipsis until it fits one line of the width.
 func (s Style) Fit(text string, width float64) string {
-	text = strings.ReplaceAll(text, "\n", " ")
+	const longest = 800 // bytes; more than any line of a page holds
+	if text = strings.ReplaceAll(text, "\n", " "); len(text) > longest {
+		text = strings.ToValidUTF8(text[:longest], "") + "…"
+	}
 	if s.Width(text) <= width+1e-6 {
 		return text
 	}

@@ -56,6 +56,7 @@ var storedValue = regexp.MustCompile(`</f><v>[^<]*</v>`)
 
 // The engine's value is stored beside each formula. LibreOffice, given the formulas alone, must arrive at it.
 func TestLibreOfficeRecalculatesTheFormulas(t *testing.T) {
+	booktest.Slow(t)
 	var written, bare [][]byte
 	for _, name := range example.Names() {
 		written = append(written, writeBack(t, booktest.Example(t, name, lang.EN)))

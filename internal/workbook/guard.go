@@ -3,8 +3,10 @@ package workbook
 import (
 	"archive/zip"
 	"bytes"
+	"cmp"
 	"errors"
 	"io"
+	"io/fs"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
@@ -20,6 +22,7 @@ const (
 	maxXML      = 40 << 20
 	maxParts    = 5000
 	maxCells    = 1_000_000 // counted up to the last cell of each row, as excelize allocates them
+	maxInputs   = 200_000   // filled cells of the input sheets, which cost far more to read
 )
 
 // ErrIncomplete is the cause when a file is not a whole zip; it may still be being saved.
@@ -84,7 +87,10 @@ func guard(data []byte) error {
 // guardCells refuses sheets that are small on disk and huge in memory, such as a column of
 // formatted cells at the far right.
 func guardCells(archive *zip.Reader) error {
-	var total int
+	book, _ := fs.ReadFile(archive, bookPart) // without these, opening it fails
+	rels, _ := fs.ReadFile(archive, relsOf(bookPart))
+	names := sheetNames(book, rels)
+	var total, inputs int
 	var worst extent
 	for _, part := range archive.File {
 		if !strings.Contains(part.Name, "worksheets/") || !strings.HasSuffix(part.Name, ".xml") {
@@ -98,22 +104,27 @@ func guardCells(archive *zip.Reader) error {
 		if err != nil {
 			return damaged(err)
 		}
-		e := measure(xml)
-		if e.part, total = part.Name, total+e.load; e.load > worst.load {
+		e, name := measure(xml), cmp.Or(names[part.Name], part.Name)
+		if sheetNamed(name) != nil {
+			inputs += bytes.Count(xml, []byte("</v>")) + bytes.Count(xml, []byte("</is>"))
+		}
+		if inputs > maxInputs {
+			return &lang.Error{Text: lang.T("Girdi sayfalarında çok fazla dolu hücre var (sınır 200 000; {} sayfasında aşılıyor). Kendi hesaplarınızı ayrı bir sayfaya alın ya da projeyi bölün.",
+				"The input sheets have too many filled cells (the limit is 200 000; it is passed on {}). Move your own calculations to another sheet, or split the project.").With(lang.User(name))}
+		}
+		if e.far.Sheet, total = name, total+e.load; e.load > worst.load {
 			worst = e
 		}
 	}
 	if total <= maxCells {
 		return nil
 	}
-	worst.far.Sheet = sheetOfPart(archive, worst.part)
 	return &lang.Error{Text: lang.T("Çalışma kitabında çok fazla hücre var (sınır 1 000 000); {} hücresine kadar dolu ya da biçimli. Verinin sağındaki sütunları ve altındaki satırları seçip silin.",
 		"The workbook has too many cells (the limit is 1 000 000); cells are filled or formatted as far as {}. Select the columns right of the data and the rows below it, and delete them.").With(lang.User(worst.far.String()))}
 }
 
 // extent is how much a sheet will take, in cells, and its farthest cell.
 type extent struct {
-	part string
 	load int
 	far  finding.Place
 }

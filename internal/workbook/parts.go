@@ -1,10 +1,8 @@
 package workbook
 
 import (
-	"archive/zip"
 	"encoding/xml"
 	"fmt"
-	"io/fs"
 	"path"
 	"regexp"
 	"slices"
@@ -42,25 +40,22 @@ func targets(relsName string, data []byte) map[string]string {
 
 func relsOf(part string) string { return path.Join(path.Dir(part), "_rels", path.Base(part)+".rels") }
 
-// sheetOfPart returns the name of the sheet kept in a part, or else the part's name.
-func sheetOfPart(archive *zip.Reader, part string) string {
-	const book = "xl/workbook.xml"
+const bookPart = "xl/workbook.xml"
+
+// sheetNames returns the names of the sheets by their parts, from the workbook's part and its relationships.
+func sheetNames(book, rels []byte) map[string]string {
 	var listed struct {
 		Sheets []struct {
 			Name string `xml:"name,attr"`
 			ID   string `xml:"id,attr"`
 		} `xml:"sheets>sheet"`
 	}
-	bookXML, _ := fs.ReadFile(archive, book)
-	relsXML, _ := fs.ReadFile(archive, relsOf(book))
-	_ = xml.Unmarshal(bookXML, &listed)
-	parts := targets(relsOf(book), relsXML)
+	_ = xml.Unmarshal(book, &listed) // one that cannot be read names nothing
+	names, parts := map[string]string{}, targets(relsOf(bookPart), rels)
 	for _, s := range listed.Sheets {
-		if parts[s.ID] == part {
-			return s.Name
-		}
+		names[parts[s.ID]] = s.Name
 	}
-	return part
+	return names
 }
 
 func partsOf(f *excelize.File) map[string][]byte {
@@ -104,7 +99,13 @@ func deleteSheets(f *excelize.File, names []string) error {
 	if len(names) == 0 {
 		return nil
 	}
-	before := reachable(partsOf(f))
+	parts := partsOf(f)
+	before := reachable(parts)
+	for part, name := range sheetNames(parts[bookPart], parts[relsOf(bookPart)]) {
+		if slices.Contains(names, name) { // emptied first, or excelize parses them all only to delete them
+			f.Pkg.Store(part, []byte(`<worksheet xmlns="`+excelize.NameSpaceSpreadSheet.Value+`"><sheetData/></worksheet>`))
+		}
+	}
 	for _, name := range names {
 		if err := f.DeleteSheet(name); err != nil {
 			return err

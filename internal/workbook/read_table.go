@@ -56,10 +56,10 @@ func (r *reader) readTable(s *sheet, g *grid) error {
 		return nil
 	}
 	found := r.readHeader(g, header, columns, v)
-	rows := dataRows(g, header, columns, found, v)
+	rows := dataRows(g, header, s.maxRows+1, columns, found, v)
 	if len(rows) > s.maxRows {
-		return &lang.Error{Text: lang.T("{} sayfasında {} satır var; sınır {}. Projeyi birkaç çalışma kitabına bölün.",
-			"The sheet {} has {} rows; the limit is {}. Split the project into several workbooks.").With(lang.User(g.name), lang.Int(len(rows)), lang.Int(s.maxRows))}
+		return &lang.Error{Text: lang.T("{} sayfasında çok fazla satır var; sınır {}. Projeyi birkaç çalışma kitabına bölün.",
+			"The sheet {} has too many rows; the limit is {}. Split the project into several workbooks.").With(lang.User(g.name), lang.Int(s.maxRows))}
 	}
 	r.rows += len(rows)
 	free := finding.Place{Sheet: g.name, Row: header, Col: len(g.rows[header-1]) + 1}
@@ -112,10 +112,10 @@ type dataRow struct {
 	cells  []cell
 }
 
-// dataRows returns the rows that hold anything in a known column, less repeats of the header.
-func dataRows(g *grid, header int, columns []*column, found map[*column]*source, v vocabulary) []dataRow {
+// dataRows returns the rows that hold anything in a known column, less repeats of the header, up to a most.
+func dataRows(g *grid, header, most int, columns []*column, found map[*column]*source, v vocabulary) []dataRow {
 	var rows []dataRow
-	for number := header + 1; number <= len(g.rows); number++ {
+	for number := header + 1; number <= len(g.rows) && len(rows) < most; number++ {
 		if len(g.rows[number-1]) == 0 || slices.Equal(g.rows[number-1], g.rows[header-1]) && v.matches(g.rows[number-1]) > 1 {
 			continue
 		}

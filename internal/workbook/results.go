@@ -4,6 +4,7 @@ import (
 	"errors"
 	"regexp"
 	"slices"
+	"sort"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
@@ -63,7 +64,7 @@ type resultSheet struct {
 // resultSheets groups the tables that have rows, and names each sheet clear of the names taken.
 func resultSheets(doc *document.Document, taken []string) []*resultSheet {
 	var sheets []*resultSheet
-	for _, t := range doc.Tables {
+	for _, t := range withinLimit(doc.Tables) {
 		if t.Sheet.Empty() || len(t.Rows) == 0 {
 			continue
 		}
@@ -78,6 +79,28 @@ func resultSheets(doc *document.Document, taken []string) []*resultSheet {
 		sheets[i].tables = append(sheets[i].tables, t)
 	}
 	return sheets
+}
+
+// mostResultCells keeps a workbook with its results within the limits of reading it again.
+const mostResultCells = 300_000
+
+// withinLimit cuts the largest tables short, to one size, until all fit. The first, which has every verdict, stays whole.
+func withinLimit(tables []*document.Table) []*document.Table {
+	total := func(each int) (cells int) {
+		for _, t := range tables[1:] {
+			cells += min(each, len(t.Rows)*len(t.Columns))
+		}
+		return cells
+	}
+	each := sort.Search(mostResultCells, func(each int) bool { return total(each+1) > mostResultCells })
+	kept := slices.Clone(tables)
+	for i, t := range tables {
+		if i > 0 && len(t.Rows)*len(t.Columns) > each {
+			kept[i] = t.Where(func(row int) bool { return row < each/len(t.Columns) })
+			kept[i].Title = lang.T("{} (KISALTILDI: {} satırdan ilk {} tanesi; tümü --json çıktısındadır)", "{} (CUT SHORT: the first {3} of {2} rows; --json has them all)").With(t.Title, lang.Int(len(t.Rows)), lang.Int(len(kept[i].Rows)))
+		}
+	}
+	return kept
 }
 
 // Results are the result sheets of a document, laid out.

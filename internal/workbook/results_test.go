@@ -15,7 +15,7 @@ import (
 	"github.com/zeminrapor/zeminrapor/internal/lang"
 )
 
-func parts(t *testing.T, data []byte) map[string]string {
+func parts(t testing.TB, data []byte) map[string]string {
 	t.Helper()
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	booktest.Must(t, err)
@@ -29,12 +29,12 @@ func parts(t *testing.T, data []byte) map[string]string {
 }
 
 // rewritten returns the workbook with text exchanged in every part and in the parts' names.
-func rewritten(t *testing.T, data []byte, changes ...string) []byte {
+func rewritten(t testing.TB, data []byte, changes ...string) []byte {
 	t.Helper()
 	return repacked(t, data, strings.NewReplacer(changes...).Replace)
 }
 
-func repacked(t *testing.T, data []byte, change func(string) string) []byte {
+func repacked(t testing.TB, data []byte, change func(string) string) []byte {
 	t.Helper()
 	var out bytes.Buffer
 	archive := zip.NewWriter(&out)
@@ -48,7 +48,7 @@ func repacked(t *testing.T, data []byte, change func(string) string) []byte {
 	return out.Bytes()
 }
 
-func writeBack(t *testing.T, data []byte) []byte {
+func writeBack(t testing.TB, data []byte) []byte {
 	t.Helper()
 	r := booktest.Analyse(t, data)
 	out, err := r.Book.WithResults(r.Book.Lay(r.Doc))
@@ -68,6 +68,7 @@ func ownSheet(f *excelize.File) error {
 }
 
 func TestFiftyWriteBacks(t *testing.T) {
+	booktest.Slow(t)
 	data := booktest.Build(t, clean, ownSheet)
 	// Gaps in the numbering of parts are where excelize would write over the user's.
 	data = rewritten(t, data, "chart1.xml", "chart2.xml", "drawing1.xml", "drawing2.xml", "sheet8.xml", "sheet9.xml")

@@ -63,7 +63,7 @@ var wallSectionsSheet = table("wall_sections", lang.T("Duvar Kesitleri", "Wall S
 
 var stagesSheet = table("stages", lang.T("Kazı Aşamaları", "Stages"),
 	lang.T("Her duvarın yapım aşamaları. Bir aşamada önce o aşamanın destekleri yapılır, sonra kazılır.", "The stages of work of each wall. In a stage its supports are installed first, and then the pit is dug."),
-	2000, func(p *site.Project) *[]*site.Stage { return &p.Stages },
+	500, func(p *site.Project) *[]*site.Stage { return &p.Stages },
 	func(s *site.Stage) (*site.Row, []*column) {
 		return &s.Row, []*column{
 			wallOf(&s.Wall), stageNumber(&s.Number, "stage", "Aşama", "Stage").needs(required).help("Aşamalar bu sırayla çözülür.", "Stages are solved in this order."),
