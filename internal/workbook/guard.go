@@ -63,6 +63,10 @@ func guard(data []byte) error {
 		return refuse("Dosya eski .xls biçiminde. Farklı Kaydet ile “Excel Çalışma Kitabı (.xlsx)” olarak kaydedin.",
 			"The file is in the old .xls format. Use Save As and choose “Excel Workbook (.xlsx)”.")
 	}
+	if len(data) == 0 {
+		return &lang.Error{Cause: ErrIncomplete, Text: lang.T("Dosya boş (0 bayt); kaydı ya da kopyalanması yarım kalmış olabilir. Yeniden kaydedin ya da kopyalayın.",
+			"The file is empty (0 bytes); saving or copying it may have been cut short. Save or copy it again.")}
+	}
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
 		return damaged(ErrIncomplete)

@@ -35,6 +35,7 @@ func refused(t testing.TB) map[string][]byte {
 		".ods":               rewritten(t, book, "docProps/app.xml", "mimetype"),
 		"password-protected": locked,
 		"save it again":      book[:len(book)/2],
+		"is empty":           {},
 		"50 MB":              append(book, bytes.Repeat([]byte{0}, workbook.MaxFileSize)...),
 		"40 MB":              withRows(1, func(string) string { return strings.Repeat(" ", 41<<20) }),
 		"materials!XFD":      withRows(1000, func(r string) string { return `<row r="` + r + `"><c r="XFD` + r + `" s="0"/></row>` }),

@@ -38,9 +38,6 @@ const (
 // Fyd returns the steel's design strength.
 func (m Materials) Fyd() float64 { return m.Fyk / 1.15 }
 
-// Anchorage returns a ribbed bar's anchorage length in diameters.
-func (m Materials) Anchorage() float64 { return max(20, 0.12*m.Fyd()/m.Tensile()) }
-
 // LeastBeamRatio returns the least tension steel of a beam.
 func (m Materials) LeastBeamRatio() float64 { return 0.8 * m.Tensile() / m.Fyd() }
 

@@ -18,9 +18,6 @@ func PlateModulus(k, plate, b float64, clay bool) float64 {
 // BowlesModulus takes the ultimate pressure to be reached at 25 mm (Bowles 1996).
 func BowlesModulus(ultimate float64) float64 { return 40 * ultimate }
 
-// Oedometric returns the constrained modulus.
-func Oedometric(modulus, nu float64) float64 { return modulus * (1 - nu) / ((1 + nu) * (1 - 2*nu)) }
-
 // SchmittModulus is the horizontal modulus beside a wall whose rigidity per metre is ei (Schmitt 1995).
 func SchmittModulus(oedometric, ei float64) float64 {
 	return 2.1 * oedometric * math.Cbrt(oedometric/ei)

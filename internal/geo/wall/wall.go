@@ -104,9 +104,6 @@ type Station struct {
 	length              float64 // that it stands for
 }
 
-// Net returns all the pressure toward the pit.
-func (s *Station) Net() float64 { return s.Behind.Acting - s.Front.Acting + s.Water + s.Quake }
-
 // Result is a stage in equilibrium.
 type Result struct {
 	Stage

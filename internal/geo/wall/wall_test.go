@@ -88,7 +88,8 @@ func TestRandomWallsBalanceAndConverge(t *testing.T) {
 		for i, r := range results {
 			var force, moment float64
 			for _, s := range r.Stations {
-				force, moment = force+s.Net()*s.length, moment+s.Net()*s.length*s.Z
+				net := (s.Behind.Acting - s.Front.Acting + s.Water + s.Quake) * s.length
+				force, moment = force+net, moment+net*s.Z
 				for _, p := range []Pressure{s.Behind, s.Front} {
 					if p.Acting < p.Active-1e-9 || p.Acting > p.Passive+1e-9 {
 						t.Fatalf("wall %d, stage %d: %+v", n, i, p)

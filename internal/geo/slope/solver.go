@@ -1,0 +1,94 @@
+package slope
+
+import (
+	"github.com/zeminrapor/zeminrapor/internal/geom"
+)
+
+// Result is one method's factor of safety on a surface.
+type Result struct {
+	Method     Method
+	Quake      Quake
+	FS, Lambda float64
+	Fault      Fault
+	Surface    Surface // cut short at the crack, if any
+	Rightward  bool    // the mass slides toward +x
+	Depth      float64
+	Terms      []Term
+	// The rest is set by a search.
+	Tried          [Faults]int
+	AtSide, AtBase bool
+	Next           []Rated // other surfaces, the lowest first
+}
+
+// Rated is a surface with its factor of safety.
+type Rated struct {
+	Surface
+	FS float64
+}
+
+// Solver holds a section from both sides.
+type Solver struct{ sides [2]facing }
+
+// NewSolver prepares a section whose ground has some width.
+func NewSolver(s Section) *Solver { return &Solver{[2]facing{newFacing(s), newFacing(s.mirrored())}} }
+
+func (v *Solver) result(side int, s Surface, method Method, q Quake) Result {
+	m := &mass{model: v.sides[side].model}
+	r := Result{Method: method, Quake: q, Fault: m.cut(s), Rightward: side == 1}
+	if r.Fault != Sound {
+		return r
+	}
+	x := m.solve(method, q)
+	if r.Fault = x.fault; r.Fault != Sound {
+		return r
+	}
+	r.FS, r.Lambda, r.Surface, r.Depth, r.Terms = x.fs, x.lambda, m.surface, m.depth, m.terms(method, q, x)
+	if r.Rightward {
+		r.Surface = r.Surface.mirrored()
+		for i := range r.Terms {
+			r.Terms[i].X *= -1
+		}
+	}
+	return r
+}
+
+// Evaluate returns the factor on one surface, for the way of sliding that gives the lower.
+func (v *Solver) Evaluate(s Surface, method Method, q Quake) Result {
+	left, right := v.result(0, s, method, q), v.result(1, s.mirrored(), method, q)
+	if left.Fault == NoDrive || right.Fault == Sound && (left.Fault != Sound || right.FS < left.FS) {
+		return right
+	}
+	return left
+}
+
+// Fit gives a circle or a polyline the ends of its deepest stretch below the ground. It returns false if
+// that stretch does not come up to the ground at both ends, or passes below the base.
+func (s *Section) Fit(surface Surface) (Surface, bool) {
+	const steps, slack = 2000, 0.02
+	ground := s.Ground()
+	lo, hi := surface.Centre.X-surface.Radius, surface.Centre.X+surface.Radius
+	if surface.Radius == 0 {
+		lo, hi = surface.Points[0].X, surface.Points[len(surface.Points)-1].X
+	}
+	lo, hi = max(lo, ground[0].X), min(hi, ground[len(ground)-1].X)
+	depth := func(x float64) float64 { return ground.At(x) - surface.At(x) }
+	step, deepest := (hi-lo)/steps, lo
+	for i := range steps {
+		if x := lo + step*float64(i); depth(x) > depth(deepest) {
+			deepest = x
+		}
+	}
+	sound := hi > lo && depth(deepest) > slack
+	end := func(step, limit float64) float64 {
+		for x := deepest; sound && (limit-x)/step > 1e-6; x += step {
+			next := x + step*min(1, (limit-x)/step)
+			if sound = surface.At(next) >= s.Base-slack; depth(next) <= 0 {
+				return x + (next-x)*geom.Bisect(0, 1, func(t float64) bool { return depth(x+(next-x)*t) <= 0 })
+			}
+		}
+		sound = sound && min(ground.At(limit-1e-6), ground.At(limit+1e-6))-surface.At(limit) < slack+s.Crack
+		return limit
+	}
+	surface.From, surface.To = end(-step, lo), end(step, hi)
+	return surface, sound
+}
