@@ -94,11 +94,26 @@ func reachable(parts map[string][]byte) map[string]bool {
 	return seen
 }
 
+var calcChainLink = regexp.MustCompile(`<Relationship [^>]*/calcChain"[^>]*(/>|></Relationship>)`)
+
+// dropCalcChain removes Excel's optional list of formula cells. Excel rebuilds a missing one, but offers
+// to repair a file whose list names a cell that has no formula. It must come before any other change.
+func dropCalcChain(f *excelize.File) {
+	rels := relsOf(bookPart)
+	if data := partsOf(f)[rels]; calcChainLink.Match(data) {
+		f.Pkg.Store(rels, calcChainLink.ReplaceAll(data, nil))
+		f.Relationships.Delete(rels)
+		f.Pkg.Delete("xl/calcChain.xml") // deleting a sheet then removes its content type
+		f.CalcChain = nil
+	}
+}
+
 // deleteSheets deletes sheets with the parts that only they used.
 func deleteSheets(f *excelize.File, names []string) error {
 	if len(names) == 0 {
 		return nil
 	}
+	dropCalcChain(f)
 	parts := partsOf(f)
 	before := reachable(parts)
 	for part, name := range sheetNames(parts[bookPart], parts[relsOf(bookPart)]) {

@@ -173,3 +173,27 @@ func TestMacrosAreKept(t *testing.T) {
 		t.Error("the macros, their content type or a sheet's code name were lost")
 	}
 }
+
+// Excel lists the formula cells of the result sheets when it saves; that list must not outlive them.
+func TestNoStaleCalculationChain(t *testing.T) {
+	const schemas = "http://schemas.openxmlformats.org/"
+	data := booktest.Edit(t, writeBack(t, booktest.Build(t, clean, ownSheet)), func(f *excelize.File) error {
+		f.Pkg.Store("xl/calcChain.xml", []byte(`<calcChain xmlns="`+schemas+`spreadsheetml/2006/main"><c r="D1" i="8"/><c r="T5" i="14"/><c r="U5"/></calcChain>`))
+		f.CalcChain = nil
+		return nil
+	})
+	data = repacked(t, data, func(part string) string {
+		if strings.Contains(part, "/relationships/styles") {
+			return strings.Replace(part, "</Relationships>", `<Relationship Id="rId999" Type="`+schemas+`officeDocument/2006/relationships/calcChain" Target="calcChain.xml"/></Relationships>`, 1)
+		}
+		return strings.Replace(part, "</Types>", `<Override PartName="/xl/calcChain.xml" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.calcChain+xml"/></Types>`, 1)
+	})
+	if parts(t, data)["xl/calcChain.xml"] == "" {
+		t.Fatal("the workbook has no chain to start with")
+	}
+	for name, content := range parts(t, writeBack(t, data)) {
+		if strings.Contains(name+content, "calcChain") {
+			t.Errorf("%s still has the chain", name)
+		}
+	}
+}
