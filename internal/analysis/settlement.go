@@ -186,7 +186,7 @@ func (r *Results) judgeSettlement(t *task, l *Loaded, rigid []*Vertical) {
 		caveat = lang.T("sondaj kısa", "borehole too short")
 	}
 	total := math.Abs(s.Worst.Total())
-	t.check(Check{Case: l.Load.Case.User(), Foundation: l.Foundation, Demand: total, Resistance: s.Limit, Unit: unit.MM, OK: total <= s.Limit, Caveat: caveat})
+	t.check(Check{Case: l.Load.Case.User(), Foundation: l.Foundation, Demand: total, Resistance: s.Limit, Unit: unit.MM, Digits: 1, OK: total <= s.Limit, Caveat: caveat})
 	if s.Tilt > slope/20 { // a symmetric base has none to speak of
 		t.check(Check{Subject: Distortion, Case: l.Load.Case.User(), Foundation: l.Foundation, Demand: 100 * s.Tilt, Resistance: 100 * slope, Unit: unit.Percent, Digits: 3, OK: s.Tilt <= slope})
 	}

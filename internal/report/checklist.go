@@ -101,11 +101,14 @@ func (b *builder) groundClauses() []clause {
 	if slices.ContainsFunc(b.Grounds, func(g *analysis.Ground) bool { return !g.Water.Known() }) {
 		assessed = standing{notAssessed, t("su derinliği girilmemiş", "no water depth was entered")}
 	}
-	safe := b.judged(assessed.status != met, anyCheck, analysis.Triggering)
+	if b.nothingToLiquefy() {
+		assessed = standing{notApplicable, t("su altında kohezyonsuz tabaka yok", "no cohesionless layer under water")}
+	}
+	safe := b.judged(assessed.status == notAssessed, anyCheck, analysis.Triggering)
 	if slices.ContainsFunc(b.Liquefaction, func(l *analysis.Liquefaction) bool { return l.Worst != nil }) {
 		safe = b.judged(true, anyCheck, analysis.Triggering)
 	}
-	if safe.status == met && assessed.status != met {
+	if safe.status == met && assessed.status == notAssessed {
 		safe = assessed
 	}
 	response := outside(b.Site.Class == seismic.ZF, t("ZF için zorunludur; ayrıca yapılmalıdır", "compulsory for ZF; to be made separately"))
@@ -125,7 +128,7 @@ func (b *builder) groundClauses() []clause {
 		{"16.5", "5", t("Sahaya özel zemin davranış analizi", "Site response analysis"), response},
 		{"16.6.1–16.6.8", analysis.Triggering.Key, t("Sıvılaşmanın değerlendirilmesi", "Assessment of liquefaction"), assessed},
 		{"16.6.9", analysis.Triggering.Key, t("Sıvılaşmaya karşı güvenlik (Denk. 16.3)", "Safety against liquefaction (Eq 16.3)"), safe},
-		{"16.6.10", analysis.Triggering.Key, t("Sıvılaşmanın yapıya etkisi", "Effect of liquefaction on the structure"), outside(liquefies || assessed.status != met, engineersPart)},
+		{"16.6.10", analysis.Triggering.Key, t("Sıvılaşmanın yapıya etkisi", "Effect of liquefaction on the structure"), outside(liquefies || assessed.status == notAssessed, engineersPart)},
 	}
 }
 

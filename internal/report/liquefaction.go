@@ -75,7 +75,8 @@ func (b *builder) liquefactionSection() {
 	b.section(2, "Sıvılaşma", "Liquefaction")
 	gaps := b.skipped(analysis.Triggering, analysis.Aftermath, analysis.LateralSpread)
 	if len(trials) == 0 {
-		b.say(when(len(b.SPTs) == 0, t("SPT verisi bulunmadığından sıvılaşma değerlendirilmemiştir.", "There is no SPT data, so liquefaction was not assessed.")))
+		b.say(when(len(b.SPTs) == 0, t("SPT verisi bulunmadığından sıvılaşma hesabı yapılmamıştır.", "There is no SPT data, so liquefaction was not calculated.")),
+			when(b.nothingToLiquefy(), t("Girilen profillerin ilk 20 m'sinde, su altında 0,5 m ya da daha kalın kohezyonsuz tabaka yoktur.", "In the top 20 m of the profiles entered, no cohesionless layer of 0.5 m or more lies under water.")))
 		return
 	}
 	quake := b.Liquefaction[0].Quake
@@ -98,6 +99,12 @@ func (b *builder) liquefactionSection() {
 	b.say(verdict)
 	b.conclude(verdict)
 	b.wordValue("liquefaction", analysis.Triggering.Name, either(gaps, t("değerlendirme eksik", "assessment incomplete"), t("beklenmiyor", "not expected")))
+}
+
+// nothingToLiquefy reports whether the site has no SPT, and no layer that would have called for one.
+func (b *builder) nothingToLiquefy() bool {
+	return len(b.SPTs) == 0 && len(b.Grounds) > 0 && b.worked(true, true, analysis.Triggering, analysis.InSituStresses).status == met &&
+		!slices.ContainsFunc(b.Grounds, func(g *analysis.Ground) bool { return !g.Water.Known() })
 }
 
 func (b *builder) liquefactionFigures(assessed []*analysis.Liquefaction, worst *analysis.Liquefaction) {

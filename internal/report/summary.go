@@ -2,6 +2,7 @@ package report
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -30,7 +31,11 @@ func (b *builder) value(key string, name, item lang.Text, v float64, u unit.Unit
 // valueOf is value for a foundation's result; those of an alternative that was set aside stay off the summary.
 func (b *builder) valueOf(f *site.Foundation, key string, name, item lang.Text, v float64, u unit.Unit) {
 	if !f.In.Aside && f.InReport.V != site.No {
-		b.value(key, name, item, v, u, 0)
+		digits := 0
+		if math.Abs(u.FromBase(v)) < 10 {
+			digits = 1
+		}
+		b.value(key, name, item, v, u, digits)
 	}
 }
 

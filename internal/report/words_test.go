@@ -104,6 +104,7 @@ func TestChecklist(t *testing.T) {
 		"building":   "16.5=not_assessed 16.6.9=not_met 16.6.10=not_assessed 16.9.3=not_applicable 16.12.1=not_applicable",
 		"piled":      "16.8.3=not_applicable 16.9.3=met 16.9.3.4=not_assessed 16.10=not_assessed",
 		"excavation": "16.11=met 16.12.1=met 16.8.3=not_applicable",
+		"rock":       "16.6.1–16.6.8=not_applicable 16.6.9=not_applicable 16.8.3=met",
 		"full":       "16A.1.2=met 16.4=met 16.5=not_applicable 16.6.9=met",
 	} {
 		r := booktest.Analyse(t, booktest.Example(t, name, lang.EN))
@@ -112,6 +113,10 @@ func TestChecklist(t *testing.T) {
 				t.Errorf("%s: %s is %s, want %s", name, clause, r.Text("checklist", "clause="+clause, "status"), status)
 			}
 		}
+	}
+	wetSand := booktest.Run(t, strings.Replace(twoPads, "B | none", "B | 2", 1))
+	if wetSand.Text("checklist", "clause=16.6.9", "status") != "not_assessed" {
+		t.Error("untested sand under water is passed over")
 	}
 	staticOnly := booktest.Run(t, strings.Replace(twoPads, "90000", "90", 1))
 	if staticOnly.Text("checklist", "clause=16.8.3", "status") != "not_assessed" {
