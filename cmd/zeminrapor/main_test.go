@@ -44,13 +44,6 @@ func write(t testing.TB, path string, data []byte) string {
 	return path
 }
 
-func read(t testing.TB, path string) []byte {
-	t.Helper()
-	data, err := os.ReadFile(path)
-	booktest.Must(t, err)
-	return data
-}
-
 func TestExitStatuses(t *testing.T) {
 	t.Chdir(t.TempDir())
 	write(t, "bad.xlsx", booktest.Build(t, "# materials\nid | gamma\nM1 | 1.85"))

@@ -82,7 +82,7 @@ func TestKilledWhileWriting(t *testing.T) {
 		booktest.Must(t, events.Close())
 
 		// The window follows the machine's speed, so that about half of the kills come before the exchange.
-		if data := read(t, path); bytes.Equal(data, original) {
+		if data := booktest.Read(t, path); bytes.Equal(data, original) {
 			old, window = old+1, window*5/4
 		} else if book := whole(t, data); book.Stamp == "" || loadOf(book) != 100 {
 			t.Fatal("the workbook is neither the old nor the new one")
@@ -102,7 +102,7 @@ func wantRefusal(t *testing.T, command *exec.Cmd, path string, original []byte, 
 	if command.ProcessState.ExitCode() != exitUnusable || !strings.Contains(string(said), why) {
 		t.Errorf("exit %d, want %d and %q in: %s", command.ProcessState.ExitCode(), exitUnusable, why, said)
 	}
-	if left, _ := filepath.Glob(filepath.Join(filepath.Dir(path), ".zeminrapor-tmp*")); !bytes.Equal(read(t, path), original) || left != nil {
+	if left, _ := filepath.Glob(filepath.Join(filepath.Dir(path), ".zeminrapor-tmp*")); !bytes.Equal(booktest.Read(t, path), original) || left != nil {
 		t.Errorf("the original changed, or files were left: %v", left)
 	}
 }
@@ -150,7 +150,7 @@ func TestStaleLockAndHeldPDFAreExplained(t *testing.T) {
 			t.Errorf("%q is not in: %s", want, said)
 		}
 	}
-	if booktest.Must(t, program(t, "run", path, "--force").Run()); whole(t, read(t, path)).Stamp == "" {
+	if booktest.Must(t, program(t, "run", path, "--force").Run()); whole(t, booktest.Read(t, path)).Stamp == "" {
 		t.Error("--force did not write the results back")
 	}
 }
@@ -166,15 +166,15 @@ func TestSavesRacingTwoWatchers(t *testing.T) {
 		last++
 		save(t, path, withLoad(t, book, last))
 		time.Sleep(time.Duration(150+rng.IntN(300)) * time.Millisecond)
-		eventually(t, "save "+strconv.Itoa(last), func() bool { return loadOf(whole(t, read(t, path))) == last }) // one that was displaced is put back at once
+		eventually(t, "save "+strconv.Itoa(last), func() bool { return loadOf(whole(t, booktest.Read(t, path))) == last }) // one that was displaced is put back at once
 	}
-	eventually(t, "the last results", func() bool { return whole(t, read(t, path)).Stamp != "" })
+	eventually(t, "the last results", func() bool { return whole(t, booktest.Read(t, path)).Stamp != "" })
 	eventually(t, "the watchers to rest", func() bool {
 		before := first.count("Written") + second.count("Written")
 		time.Sleep(2 * time.Second)
 		return first.count("Written")+second.count("Written") == before
 	})
-	if status, out, _ := call(t, "verify", path); status != exitOK || loadOf(whole(t, read(t, path))) != last || first.count("error")+second.count("error") > 0 {
+	if status, out, _ := call(t, "verify", path); status != exitOK || loadOf(whole(t, booktest.Read(t, path))) != last || first.count("error")+second.count("error") > 0 {
 		t.Errorf("the report and the workbook are not those of the last save: %s", out)
 	}
 }
@@ -187,12 +187,12 @@ func TestDoubleClick(t *testing.T) {
 	command.Dir = t.TempDir()
 	out := start(t, command)
 	eventually(t, "the watch", func() bool { return out.count("izleniyor") == 1 })
-	if whole(t, read(t, filepath.Join(home, templateName))).Rows != 0 {
+	if whole(t, booktest.Read(t, filepath.Join(home, templateName))).Rows != 0 {
 		t.Error("the template is not blank")
 	}
 	save(t, filepath.Join(home, "Okul.xlsx"), example)
 	eventually(t, "the run", func() bool { return out.count("Okul.pdf") == 1 })
-	if !bytes.Equal(read(t, shipped), example) {
+	if !bytes.Equal(booktest.Read(t, shipped), example) {
 		t.Error("the shipped example was run")
 	}
 }
@@ -207,7 +207,7 @@ func BenchmarkWatcherMemory(b *testing.B) {
 		for run := range 500 {
 			save(b, filepath.Join(folder, "a.xlsx"), withLoad(b, book, run+1))
 			eventually(b, "a run", func() bool { return out.count("Written") > run })
-			pages, err := strconv.Atoi(strings.Fields(string(read(b, "/proc/"+strconv.Itoa(command.Process.Pid)+"/statm")))[1])
+			pages, err := strconv.Atoi(strings.Fields(string(booktest.Read(b, "/proc/"+strconv.Itoa(command.Process.Pid)+"/statm")))[1])
 			booktest.Must(b, err)
 			means[run/50] += float64(pages*os.Getpagesize()) / 50 / (1 << 20)
 		}

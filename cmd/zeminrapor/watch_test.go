@@ -110,7 +110,7 @@ func TestWatcherFollowsSaves(t *testing.T) {
 				t.Error("the PDF or the results copy lacks the new pressure")
 			}
 			time.Sleep(1500 * time.Millisecond)
-			if !bytes.Equal(read(t, book), edited) {
+			if !bytes.Equal(booktest.Read(t, book), edited) {
 				t.Fatal("the workbook was written while it was open")
 			}
 

@@ -175,8 +175,14 @@ func (r *Results) judgeSettlement(t *task, l *Loaded, rigid []*Vertical) {
 		}
 	}
 	s.Clay = math.Abs(inClay) > math.Abs(s.Worst.Total())/2
-	limits := map[[2]bool]float64{{false, false}: 0.040, {false, true}: 0.065, {true, false}: 0.065, {true, true}: 0.100}
-	s.Limit = limitOr(t, r.Settings.SettlementLimit, limits[[2]bool{l.B >= raftWidth, s.Clay}])
+	published := 0.040
+	switch raft := l.B >= raftWidth; {
+	case raft && s.Clay:
+		published = 0.100
+	case raft || s.Clay:
+		published = 0.065
+	}
+	s.Limit = limitOr(t, r.Settings.SettlementLimit, published)
 	slope := 1 / t.num(r.Settings.DistortionLimit)
 	if l.Result = s; !t.ready() {
 		return

@@ -2,17 +2,12 @@ package booktest
 
 import (
 	"bytes"
-	"image"
-	"image/color"
-	"image/png"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
 	"strconv"
 	"testing"
-
-	"github.com/xuri/excelize/v2"
 )
 
 // Need skips the test when a program is not installed, but never in CI.
@@ -73,21 +68,6 @@ func Python(t testing.TB, module string) string {
 		}
 	}
 	return Need(t, "python3-"+module)
-}
-
-// Picture is an edit that puts a PNG of some size at a cell.
-func Picture(sheet, cell string, width, height int, shade uint8) func(*excelize.File) error {
-	return func(f *excelize.File) error {
-		m := image.NewNRGBA(image.Rect(0, 0, width, height))
-		for i := range width * height {
-			m.Set(i%width, i/width, color.NRGBA{shade, uint8(255 * (i % width) / width), uint8(255 * (i / width) / height), 255})
-		}
-		var data bytes.Buffer
-		if err := png.Encode(&data, m); err != nil {
-			return err
-		}
-		return f.AddPictureFromBytes(sheet, cell, &excelize.Picture{Extension: ".png", File: data.Bytes()})
-	}
 }
 
 // PDFText returns what pdftotext reads in a PDF.

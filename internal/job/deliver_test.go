@@ -1,10 +1,7 @@
 package job_test
 
 import (
-	"archive/zip"
-	"bytes"
 	"errors"
-	"io/fs"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -18,28 +15,16 @@ import (
 	"github.com/zeminrapor/zeminrapor/internal/lang"
 )
 
-func unzip(t *testing.T, data []byte) map[string][]byte {
-	t.Helper()
-	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
-	booktest.Must(t, err)
-	files := map[string][]byte{}
-	for _, f := range archive.File {
-		files[f.Name], err = fs.ReadFile(archive, f.Name)
-		booktest.Must(t, err)
-	}
-	return files
-}
-
 // deliver returns the files in a workbook's package.
-func deliver(t *testing.T, data []byte, inputs bool) map[string][]byte {
+func deliver(t *testing.T, data []byte, inputs bool) map[string]string {
 	t.Helper()
 	run, err := job.Load(saved(t, t.TempDir(), "a.xlsx", data), job.Options{})
 	booktest.Must(t, err)
 	folder, err := run.Deliver(inputs)
 	booktest.Must(t, err)
-	files := unzip(t, read(t, folder+".zip"))
+	files := booktest.Parts(t, booktest.Read(t, folder+".zip"))
 	for name, data := range files {
-		if !bytes.Equal(data, read(t, filepath.Join(folder, name))) {
+		if data != string(booktest.Read(t, filepath.Join(folder, name))) {
 			t.Errorf("%s differs between the folder and the zip", name)
 		}
 	}
@@ -66,22 +51,22 @@ func private(f *excelize.File) error {
 }
 
 func TestTheClientGetsNothingPrivate(t *testing.T) {
-	book := booktest.Edit(t, booktest.Example(t, "full", lang.EN), private, booktest.Picture("Pictures", "D3", 90, 30, 0), set("Pictures", "A3", "logo"))
+	book := booktest.Edit(t, booktest.Example(t, "full", lang.EN), private, booktest.Picture("Pictures", "D3", 90, 30, 0), booktest.Set("Pictures", "A3", "logo"))
 	for _, inputs := range []bool{true, false} {
 		files := deliver(t, book, inputs)
-		for name, part := range unzip(t, files["a.xlsx"]) {
-			if bytes.Contains(part, []byte("SECRET")) {
+		for name, part := range booktest.Parts(t, []byte(files["a.xlsx"])) {
+			if strings.Contains(part, "SECRET") {
 				t.Errorf("%s holds something private", name)
 			}
-			if strings.HasPrefix(name, "xl/worksheets/sheet") && !bytes.Contains(part, []byte("<sheetProtection")) {
+			if strings.HasPrefix(name, "xl/worksheets/sheet") && !strings.Contains(part, "<sheetProtection") {
 				t.Errorf("%s is not protected", name)
 			}
 		}
-		f := booktest.Open(t, files["a.xlsx"])
+		f := booktest.Open(t, []byte(files["a.xlsx"]))
 		if f.GetSheetName(f.GetActiveSheetIndex()) != "Summary" || slices.Contains(f.GetSheetList(), "Loads") != inputs || len(files) < 4 {
 			t.Errorf("inputs %t: %d files, and the sheets %v", inputs, len(files), f.GetSheetList())
 		}
-		if got := faults(t, files["a.pdf"], files["a.xlsx"]); got != "" {
+		if got := faults(t, []byte(files["a.pdf"]), []byte(files["a.xlsx"])); got != "" {
 			t.Error(got)
 		}
 	}
@@ -92,7 +77,7 @@ func TestEveryExampleIsDeliveredAndSurvivesASave(t *testing.T) {
 	var reports, books [][]byte
 	for _, name := range example.Names() {
 		files := deliver(t, booktest.Example(t, name, lang.TR), true)
-		reports, books = append(reports, files["a.pdf"]), append(books, files["a.xlsx"])
+		reports, books = append(reports, []byte(files["a.pdf"])), append(books, []byte(files["a.xlsx"]))
 	}
 	for i, book := range booktest.LibreOffice(t, books...) {
 		if got := faults(t, reports[i], book); got != "" {
@@ -111,19 +96,15 @@ func TestADraftIsNotDelivered(t *testing.T) {
 	}
 }
 
-func set[T string | float64](sheet, cell string, value T) func(*excelize.File) error {
-	return func(f *excelize.File) error { return f.SetCellValue(sheet, cell, value) }
-}
-
 func TestVerifyNamesWhatWasChanged(t *testing.T) {
 	path := saved(t, t.TempDir(), "a.xlsx", booktest.Example(t, "building", lang.EN))
 	out, err := write(t, path, job.Options{})
 	booktest.Must(t, err)
-	report, book := read(t, out.PDF), read(t, path)
+	report, book := booktest.Read(t, out.PDF), booktest.Read(t, path)
 	for want, data := range map[string][]byte{
-		"":                                     booktest.Edit(t, book, set("Loads", "Z9", "a note of the user's")),
-		"An input was changed":                 booktest.Edit(t, book, set("Loads", "D4", 30000.0)),
-		"A result was changed: Bearing!F6.":    booktest.Edit(t, book, set("Bearing", "F6", 1.0)),
+		"":                                     booktest.Edit(t, book, booktest.Set("Loads", "Z9", "a note of the user's")),
+		"An input was changed":                 booktest.Edit(t, book, booktest.Set("Loads", "D4", 30000.0)),
+		"A result was changed: Bearing!F6.":    booktest.Edit(t, book, booktest.Set("Bearing", "F6", 1.0)),
 		"Result sheets deleted or renamed: 1.": booktest.Edit(t, book, func(f *excelize.File) error { return f.DeleteSheet("Liquefaction") }),
 		"come from different inputs":           booktest.Example(t, "rock", lang.EN),
 		"were not written with this report":    booktest.Example(t, "building", lang.EN),
@@ -137,23 +118,23 @@ func TestVerifyNamesWhatWasChanged(t *testing.T) {
 func TestChangesSinceTheLastRun(t *testing.T) {
 	path := saved(t, t.TempDir(), "a.xlsx", booktest.Example(t, "building", lang.EN))
 	changes := func(edits ...func(*excelize.File) error) (said string, sheet string) {
-		saved(t, filepath.Dir(path), "a.xlsx", booktest.Edit(t, read(t, path), edits...))
+		saved(t, filepath.Dir(path), "a.xlsx", booktest.Edit(t, booktest.Read(t, path), edits...))
 		out, err := write(t, path, job.Options{})
 		booktest.Must(t, err)
-		if got := faults(t, read(t, out.PDF), read(t, path)); got != "" {
+		if got := faults(t, booktest.Read(t, out.PDF), booktest.Read(t, path)); got != "" {
 			t.Error(got)
 		}
 		for _, c := range out.Changes {
 			said += lang.Join(" ", c.Name, c.Before, c.Now).Plain(lang.EN) + "; "
 		}
-		rows, _ := booktest.Open(t, read(t, path)).GetRows("Summary")
+		rows, _ := booktest.Open(t, booktest.Read(t, path)).GetRows("Summary")
 		return said, strings.Join(slices.Concat(rows...), " ")
 	}
 	if said, sheet := changes(); said != "" || strings.Contains(sheet, "What changed") {
 		t.Errorf("a first run says %q", said)
 	}
 	const moved = "Adequate Inadequate"
-	if said, sheet := changes(set("Loads", "D4", 900000.0)); !strings.Contains(said, moved) || !strings.Contains(sheet, moved) || strings.Contains(said, "Site class") {
+	if said, sheet := changes(booktest.Set("Loads", "D4", 900000.0)); !strings.Contains(said, moved) || !strings.Contains(sheet, moved) || strings.Contains(said, "Site class") {
 		t.Errorf("after a heavier load: %q", said)
 	}
 	if said, sheet := changes(); said != "" || !strings.Contains(sheet, moved) {

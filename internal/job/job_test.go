@@ -21,13 +21,6 @@ func saved(t testing.TB, folder, name string, data []byte) string {
 	return path
 }
 
-func read(t testing.TB, path string) []byte {
-	t.Helper()
-	data, err := os.ReadFile(path)
-	booktest.Must(t, err)
-	return data
-}
-
 func write(t testing.TB, path string, o job.Options) (job.Outcome, error) {
 	t.Helper()
 	run, err := job.Load(path, o)
@@ -41,7 +34,7 @@ func TestASaveDuringTheRunIsKept(t *testing.T) {
 	booktest.Must(t, err)
 	newer := booktest.Build(t, small+"M2 | 19")
 	saved(t, filepath.Dir(path), "a.xlsx", newer)
-	if _, err := run.Write(); !errors.Is(err, job.ErrChanged) || !bytes.Equal(read(t, path), newer) {
+	if _, err := run.Write(); !errors.Is(err, job.ErrChanged) || !bytes.Equal(booktest.Read(t, path), newer) {
 		t.Errorf("the newer save was written over; error: %v", err)
 	}
 }
@@ -53,7 +46,7 @@ func TestBackupsAreKeptAndPruned(t *testing.T) {
 		_, err := write(t, path, job.Options{})
 		booktest.Must(t, err)
 		backups, _ := filepath.Glob(filepath.Join(filepath.Dir(path), job.BackupFolder, "a.xlsx", "*"))
-		if len(backups) != min(run+1, 10) || run == 0 && !bytes.Equal(read(t, backups[0]), original) {
+		if len(backups) != min(run+1, 10) || run == 0 && !bytes.Equal(booktest.Read(t, backups[0]), original) {
 			t.Fatalf("after run %d: %v", run+1, backups)
 		}
 	}
@@ -70,7 +63,7 @@ func TestOutLeavesTheOriginalAlone(t *testing.T) {
 	if _, err := write(t, path, job.Options{Out: filepath.Dir(path)}); err == nil {
 		t.Error("the workbook's own folder was taken for --out")
 	}
-	if entries, _ := os.ReadDir(filepath.Dir(path)); len(entries) != 1 || !bytes.Equal(read(t, path), original) {
+	if entries, _ := os.ReadDir(filepath.Dir(path)); len(entries) != 1 || !bytes.Equal(booktest.Read(t, path), original) {
 		t.Error("the original's folder changed")
 	}
 }
@@ -85,7 +78,7 @@ func TestLinksAndPermissionsSurvive(t *testing.T) {
 	booktest.Must(t, err)
 	linkInfo, _ := os.Lstat(link)
 	info, _ := os.Stat(target)
-	if linkInfo.Mode()&os.ModeSymlink == 0 || info.Mode().Perm() != 0o640 || booktest.Analyse(t, read(t, target)).Book.Stamp == "" {
+	if linkInfo.Mode()&os.ModeSymlink == 0 || info.Mode().Perm() != 0o640 || booktest.Analyse(t, booktest.Read(t, target)).Book.Stamp == "" {
 		t.Errorf("link %v, file %v", linkInfo.Mode(), info.Mode())
 	}
 }

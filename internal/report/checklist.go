@@ -84,8 +84,9 @@ func ofBuilding(c analysis.Check) bool { return c.In() != nil }
 var engineersPart = t("mühendisin değerlendirmesi gerekir", "for the engineer to assess")
 
 func (b *builder) groundClauses() []clause {
-	count, depth := outside(true, t("temel ya da sondaj verisi yok", "no foundations or boreholes")), outside(true, t("temel ya da sondaj verisi yok", "no foundations or boreholes"))
-	verdict := func(ok bool) standing { return standing{status: map[bool]string{true: met, false: notMet}[ok]} }
+	count := outside(true, t("temel ya da sondaj verisi yok", "no foundations or boreholes"))
+	depth := count
+	verdict := func(ok bool) standing { return standing{status: either(ok, met, notMet)} }
 	if a := b.Adequacy; a != nil {
 		if depth = verdict(!slices.ContainsFunc(a.Boreholes, func(d analysis.BoreholeDepth) bool { return !d.OK })); a.Footprint > 0 {
 			count = verdict(len(b.Boreholes) >= a.Needed)
@@ -98,16 +99,14 @@ func (b *builder) groundClauses() []clause {
 	rock := slices.ContainsFunc(b.Shallow, func(s *analysis.Shallow) bool { return s.Rock != nil })
 	liquefies := slices.ContainsFunc(b.Liquefaction, (*analysis.Liquefaction).Liquefies)
 	assessed := b.worked(true, len(b.Grounds) > 0, analysis.Triggering, analysis.InSituStresses, analysis.SPTCorrection)
-	if slices.ContainsFunc(b.Grounds, func(g *analysis.Ground) bool { return !g.Water.Known() }) {
+	if b.waterUnknown() {
 		assessed = standing{notAssessed, t("su derinliği girilmemiş", "no water depth was entered")}
 	}
 	if b.nothingToLiquefy() {
 		assessed = standing{notApplicable, t("su altında kohezyonsuz tabaka yok", "no cohesionless layer under water")}
 	}
-	safe := b.judged(assessed.status == notAssessed, anyCheck, analysis.Triggering)
-	if slices.ContainsFunc(b.Liquefaction, func(l *analysis.Liquefaction) bool { return l.Worst != nil }) {
-		safe = b.judged(true, anyCheck, analysis.Triggering)
-	}
+	tried := slices.ContainsFunc(b.Liquefaction, func(l *analysis.Liquefaction) bool { return l.Worst != nil })
+	safe := b.judged(tried || assessed.status == notAssessed, anyCheck, analysis.Triggering)
 	if safe.status == met && assessed.status == notAssessed {
 		safe = assessed
 	}

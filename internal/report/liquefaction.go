@@ -103,8 +103,11 @@ func (b *builder) liquefactionSection() {
 
 // nothingToLiquefy reports whether the site has no SPT, and no layer that would have called for one.
 func (b *builder) nothingToLiquefy() bool {
-	return len(b.SPTs) == 0 && len(b.Grounds) > 0 && b.worked(true, true, analysis.Triggering, analysis.InSituStresses).status == met &&
-		!slices.ContainsFunc(b.Grounds, func(g *analysis.Ground) bool { return !g.Water.Known() })
+	return len(b.SPTs) == 0 && len(b.Grounds) > 0 && b.worked(true, true, analysis.Triggering, analysis.InSituStresses).status == met && !b.waterUnknown()
+}
+
+func (b *builder) waterUnknown() bool {
+	return slices.ContainsFunc(b.Grounds, func(g *analysis.Ground) bool { return !g.Water.Known() })
 }
 
 func (b *builder) liquefactionFigures(assessed []*analysis.Liquefaction, worst *analysis.Liquefaction) {

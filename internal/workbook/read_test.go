@@ -41,10 +41,6 @@ const raftResistance = 488.042
 
 type edit = func(*excelize.File) error
 
-func set[T string | float64](sheet, cell string, value T) edit {
-	return func(f *excelize.File) error { return f.SetCellValue(sheet, cell, value) }
-}
-
 func formatted(sheet, cell string, value float64, format int) edit {
 	return func(f *excelize.File) error {
 		style, _ := f.NewStyle(&excelize.Style{NumFmt: format})
@@ -82,16 +78,16 @@ t1 | L1 | Statik | 4.588,72
 func TestSameInputsInOtherForms(t *testing.T) {
 	want := booktest.Run(t, clean).Book.Project.Fingerprint
 	for name, edits := range map[string][]edit{
-		"id on the first row only": {set("layers", "A3", "")},
-		"merged ids":               {set("layers", "A3", ""), func(f *excelize.File) error { return f.MergeCell("layers", "A2", "A3") }},
+		"id on the first row only": {booktest.Set("layers", "A3", "")},
+		"merged ids":               {booktest.Set("layers", "A3", ""), func(f *excelize.File) error { return f.MergeCell("layers", "A2", "A3") }},
 		"percent format":           {formatted("materials", "E2", 0.35, 9)},
-		"percent sign":             {set("materials", "E2", "%35")},
-		"increments":               {set("spt", "C2", "5-7-9")},
-		"unit in a cell":           {set("loads", "D2", "45 MN")},
-		"settled by its column":    {set("loads", "D2", "45.000"), set("loads", "D3", "45000,0")},
-		"own column":               {set("materials", "H1", "Notes"), set("materials", "H9", "a remark")},
+		"percent sign":             {booktest.Set("materials", "E2", "%35")},
+		"increments":               {booktest.Set("spt", "C2", "5-7-9")},
+		"unit in a cell":           {booktest.Set("loads", "D2", "45 MN")},
+		"settled by its column":    {booktest.Set("loads", "D2", "45.000"), booktest.Set("loads", "D3", "45000,0")},
+		"own column":               {booktest.Set("materials", "H1", "Notes"), booktest.Set("materials", "H9", "a remark")},
 		"hidden row":               {func(f *excelize.File) error { return f.SetRowVisible("layers", 3, false) }},
-		"stored formula":           {set("loads", "D2", 45000.0), func(f *excelize.File) error { return f.SetCellFormula("loads", "D2", "150*300") }},
+		"stored formula":           {booktest.Set("loads", "D2", 45000.0), func(f *excelize.File) error { return f.SetCellFormula("loads", "D2", "150*300") }},
 	} {
 		r := booktest.Run(t, clean, edits...)
 		if r.WantErrors(); r.Book.Project.Fingerprint != want {
@@ -103,23 +99,23 @@ func TestSameInputsInOtherForms(t *testing.T) {
 // Each fault spoils T1 alone, and is named once, at its cell.
 func TestFaultsAreNamedAndContained(t *testing.T) {
 	for want, edits := range map[string][]edit{
-		"out_of_range materials!B2; out_of_range materials!D2": {set("materials", "B2", 1.85), set("materials", "D2", 196.0)},
-		"unknown_id layers!D2":                                 {set("layers", "D2", "M9")},
-		"unknown_id layers!A2":                                 {set("layers", "A2", "SK-9")},
-		"unknown_id layers!A3":                                 {set("layers", "A3", "SK-9")},
-		"gap layers!B3":                                        {set("layers", "B3", 2.0)},
-		"overlap layers!B3":                                    {set("layers", "B3", 0.5)},
-		"empty_layer layers!C2":                                {set("layers", "C2", 0.0)},
-		"unknown_choice layers!E2":                             {set("layers", "E2", "draned")},
-		"unknown_choice loads!C2":                              {set("loads", "C2", "statc")},
-		"ambiguous_number loads!D2":                            {set("loads", "D2", "45.000")},
-		"unknown_unit loads!D2":                                {set("loads", "D2", "45000 kPa")},
-		"not_a_number boreholes!B2":                            {set("boreholes", "B2", "3-4")},
-		"formula_error materials!C2":                           {set("materials", "C2", "#DIV/0!")},
+		"out_of_range materials!B2; out_of_range materials!D2": {booktest.Set("materials", "B2", 1.85), booktest.Set("materials", "D2", 196.0)},
+		"unknown_id layers!D2":                                 {booktest.Set("layers", "D2", "M9")},
+		"unknown_id layers!A2":                                 {booktest.Set("layers", "A2", "SK-9")},
+		"unknown_id layers!A3":                                 {booktest.Set("layers", "A3", "SK-9")},
+		"gap layers!B3":                                        {booktest.Set("layers", "B3", 2.0)},
+		"overlap layers!B3":                                    {booktest.Set("layers", "B3", 0.5)},
+		"empty_layer layers!C2":                                {booktest.Set("layers", "C2", 0.0)},
+		"unknown_choice layers!E2":                             {booktest.Set("layers", "E2", "draned")},
+		"unknown_choice loads!C2":                              {booktest.Set("loads", "C2", "statc")},
+		"ambiguous_number loads!D2":                            {booktest.Set("loads", "D2", "45.000")},
+		"unknown_unit loads!D2":                                {booktest.Set("loads", "D2", "45000 kPa")},
+		"not_a_number boreholes!B2":                            {booktest.Set("boreholes", "B2", "3-4")},
+		"formula_error materials!C2":                           {booktest.Set("materials", "C2", "#DIV/0!")},
 		"date foundations!F2":                                  {formatted("foundations", "F2", 46143, 16)},
-		"missing_id foundations!A2":                            {set("foundations", "A2", "")},
-		"below_borehole foundations!F2":                        {set("foundations", "F2", 45.0)},
-		"duplicate_id materials!A4":                            {set("materials", "A4", "m 1")},
+		"missing_id foundations!A2":                            {booktest.Set("foundations", "A2", "")},
+		"below_borehole foundations!F2":                        {booktest.Set("foundations", "F2", 45.0)},
+		"duplicate_id materials!A4":                            {booktest.Set("materials", "A4", "m 1")},
 	} {
 		r := booktest.Run(t, clean, edits...)
 		r.WantErrors(strings.Split(want, "; ")...)
@@ -133,9 +129,9 @@ func TestFaultsAreNamedAndContained(t *testing.T) {
 func TestFaultsThatLeaveBearingAlone(t *testing.T) {
 	for want, edits := range map[string][]edit{
 		"date spt!C2":               {formatted("spt", "C2", 40793, 14)},
-		"below_borehole spt!B2":     {set("spt", "B2", 45.0)},
-		"unknown_unit materials!E1": {set("materials", "E1", "fines [kPa]")},
-		"fraction materials!E2":     {set("materials", "E2", 0.35), set("materials", "E3", "")},
+		"below_borehole spt!B2":     {booktest.Set("spt", "B2", 45.0)},
+		"unknown_unit materials!E1": {booktest.Set("materials", "E1", "fines [kPa]")},
+		"fraction materials!E2":     {booktest.Set("materials", "E2", 0.35), booktest.Set("materials", "E3", "")},
 	} {
 		r := booktest.Run(t, clean, edits...)
 		r.WantErrors(want)
@@ -145,9 +141,9 @@ func TestFaultsThatLeaveBearingAlone(t *testing.T) {
 
 func TestBlanksAndNearMissesAreWarnings(t *testing.T) {
 	for want, change := range map[string]edit{
-		"missing materials!C2":     set("materials", "C2", ""),
-		"missing foundations!E2":   set("foundations", "E2", ""),
-		"near_header materials!B1": set("materials", "B1", "gama"),
+		"missing materials!C2":     booktest.Set("materials", "C2", ""),
+		"missing foundations!E2":   booktest.Set("foundations", "E2", ""),
+		"near_header materials!B1": booktest.Set("materials", "B1", "gama"),
 		"near_sheet lods!":         func(f *excelize.File) error { return f.SetSheetName("loads", "lods") },
 	} {
 		r := booktest.Run(t, clean, change)
@@ -156,5 +152,5 @@ func TestBlanksAndNearMissesAreWarnings(t *testing.T) {
 			t.Errorf("%s: T1 was computed, or its absence is not told", want)
 		}
 	}
-	booktest.Run(t, clean, set("boreholes", "B2", "")).WantWarning("water_blank boreholes!B2")
+	booktest.Run(t, clean, booktest.Set("boreholes", "B2", "")).WantWarning("water_blank boreholes!B2")
 }

@@ -2,57 +2,12 @@ package workbook
 
 import (
 	"errors"
-	"regexp"
 	"slices"
 	"sort"
-	"strings"
-
-	"github.com/xuri/excelize/v2"
 
 	"github.com/zeminrapor/zeminrapor/internal/document"
 	"github.com/zeminrapor/zeminrapor/internal/lang"
 )
-
-// A result sheet is known by the mark in its cell A2, which holds the sheet's own name. So a
-// user's sheet of the same name is never ours, and neither is a renamed copy that they keep.
-const markRow = 2
-
-var markShape = regexp.MustCompile(`^Zeminrapor · (.+) · [^·]+ · ([0-9a-f-]+)$`)
-
-func mark(sheet, stamp string, l lang.Lang) string {
-	return strings.Join([]string{"Zeminrapor", sheet, lang.T("her çalıştırmada yeniden yazılır", "rewritten on every run").In(l), stamp}, " · ")
-}
-
-// readMark returns the stamp of a result sheet, or "" for any other sheet.
-func readMark(f *excelize.File, sheet string) string {
-	rows, err := f.Rows(sheet)
-	if err != nil {
-		return ""
-	}
-	defer func() { _ = rows.Close() }()
-	for range markRow {
-		if !rows.Next() {
-			return ""
-		}
-	}
-	if cells, _ := rows.Columns(); len(cells) > 0 {
-		if m := markShape.FindStringSubmatch(trim(cells[0])); m != nil && m[1] == sheet {
-			return m[2]
-		}
-	}
-	return ""
-}
-
-// sortSheets tells the result sheets from the user's.
-func (b *Book) sortSheets(f *excelize.File) {
-	for _, name := range f.GetSheetList() {
-		if stamp := readMark(f, name); stamp != "" {
-			b.computed, b.Stamp = append(b.computed, name), stamp
-		} else {
-			b.own = append(b.own, name)
-		}
-	}
-}
 
 // resultSheet is the tables that share a sheet.
 type resultSheet struct {

@@ -4,7 +4,6 @@ import (
 	"archive/zip"
 	"bytes"
 	"fmt"
-	"io/fs"
 	"slices"
 	"strings"
 	"testing"
@@ -14,19 +13,6 @@ import (
 	"github.com/zeminrapor/zeminrapor/internal/booktest"
 	"github.com/zeminrapor/zeminrapor/internal/lang"
 )
-
-func parts(t testing.TB, data []byte) map[string]string {
-	t.Helper()
-	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
-	booktest.Must(t, err)
-	found := map[string]string{}
-	for _, f := range archive.File {
-		content, err := fs.ReadFile(archive, f.Name)
-		booktest.Must(t, err)
-		found[f.Name] = string(content)
-	}
-	return found
-}
 
 // rewritten returns the workbook with text exchanged in every part and in the parts' names.
 func rewritten(t testing.TB, data []byte, changes ...string) []byte {
@@ -38,7 +24,7 @@ func repacked(t testing.TB, data []byte, change func(string) string) []byte {
 	t.Helper()
 	var out bytes.Buffer
 	archive := zip.NewWriter(&out)
-	for name, content := range parts(t, data) {
+	for name, content := range booktest.Parts(t, data) {
 		w, err := archive.Create(change(name))
 		booktest.Must(t, err)
 		_, err = w.Write([]byte(change(content)))
@@ -72,10 +58,10 @@ func TestFiftyWriteBacks(t *testing.T) {
 	data := booktest.Build(t, clean, ownSheet)
 	// Gaps in the numbering of parts are where excelize would write over the user's.
 	data = rewritten(t, data, "chart1.xml", "chart2.xml", "drawing1.xml", "drawing2.xml", "sheet8.xml", "sheet9.xml")
-	chart := parts(t, data)["xl/charts/chart2.xml"]
+	chart := booktest.Parts(t, data)["xl/charts/chart2.xml"]
 	var second int
 	for run := range 50 {
-		data = writeBack(t, booktest.Edit(t, data, set("loads", "D2", 40000+100*float64(run))))
+		data = writeBack(t, booktest.Edit(t, data, booktest.Set("loads", "D2", 40000+100*float64(run))))
 		if run == 1 {
 			second = len(data)
 		}
@@ -83,7 +69,7 @@ func TestFiftyWriteBacks(t *testing.T) {
 	if len(data) > second+second/100 {
 		t.Errorf("the workbook grew from %d to %d bytes", second, len(data))
 	}
-	if chart == "" || parts(t, data)["xl/charts/chart2.xml"] != chart {
+	if chart == "" || booktest.Parts(t, data)["xl/charts/chart2.xml"] != chart {
 		t.Error("the user's chart changed")
 	}
 	f := booktest.Open(t, data)
@@ -92,7 +78,7 @@ func TestFiftyWriteBacks(t *testing.T) {
 	if style, _ := f.GetStyle(id); formula != "SUM(A1:C1)" || !style.Font.Italic || !slices.Contains(f.GetSheetList(), "Summary 2") {
 		t.Errorf("the user's sheet changed: %q, %v", formula, f.GetSheetList())
 	}
-	for name, content := range parts(t, data) {
+	for name, content := range booktest.Parts(t, data) {
 		if content == "" {
 			t.Errorf("the part %s is empty", name)
 		}

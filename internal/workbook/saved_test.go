@@ -167,7 +167,7 @@ func TestMacrosAreKept(t *testing.T) {
 		return errors.Join(f.AddVBAProject(project), f.SetSheetProps("loads", &excelize.SheetPropsOptions{CodeName: new("Sheet7")}))
 	})
 	data = rewritten(t, data, "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml", macroType)
-	after := parts(t, writeBack(t, writeBack(t, data)))
+	after := booktest.Parts(t, writeBack(t, writeBack(t, data)))
 	if after["xl/vbaProject.bin"] != string(project) || !strings.Contains(after["[Content_Types].xml"], macroType) ||
 		!strings.Contains(after["xl/_rels/workbook.xml.rels"], "vbaProject.bin") || !strings.Contains(strings.Join(slices.Collect(maps.Values(after)), ""), `codeName="Sheet7"`) {
 		t.Error("the macros, their content type or a sheet's code name were lost")
@@ -188,10 +188,10 @@ func TestNoStaleCalculationChain(t *testing.T) {
 		}
 		return strings.Replace(part, "</Types>", `<Override PartName="/xl/calcChain.xml" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.calcChain+xml"/></Types>`, 1)
 	})
-	if parts(t, data)["xl/calcChain.xml"] == "" {
+	if booktest.Parts(t, data)["xl/calcChain.xml"] == "" {
 		t.Fatal("the workbook has no chain to start with")
 	}
-	for name, content := range parts(t, writeBack(t, data)) {
+	for name, content := range booktest.Parts(t, writeBack(t, data)) {
 		if strings.Contains(name+content, "calcChain") {
 			t.Errorf("%s still has the chain", name)
 		}

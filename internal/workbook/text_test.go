@@ -45,7 +45,7 @@ func TestTextStaysText(t *testing.T) {
 			}
 			written, err := r.Book.WithResults(r.Book.Lay(r.Doc))
 			booktest.Must(t, err)
-			for part, content := range parts(t, written) {
+			for part, content := range booktest.Parts(t, written) {
 				if strings.Contains(content, "<f>HACK") || strings.Contains(content, "<f>=") {
 					t.Errorf("%s has the text as a formula", part)
 				}

@@ -68,7 +68,7 @@ func TestFormatOneWorkbooks(t *testing.T) {
 }
 
 func TestUpgradeAddsAndLosesNothing(t *testing.T) {
-	old := writeBack(t, booktest.Build(t, clean+"# settings\ngamma_w | 10\n# mpmm\nborehole | depth", ownSheet, set("loads", "H3", "a note without a heading"), set("materials", "F1", "gama_sat"),
+	old := writeBack(t, booktest.Build(t, clean+"# settings\ngamma_w | 10\n# mpmm\nborehole | depth", ownSheet, booktest.Set("loads", "H3", "a note without a heading"), booktest.Set("materials", "F1", "gama_sat"),
 		func(f *excelize.File) error { return f.SetCellFormula("loads", "G2", "D2/2") }))
 	data, added := upgraded(t, old)
 	before, after := booktest.Open(t, old), booktest.Open(t, data)
