@@ -117,6 +117,9 @@ func (e *editor) tableColumn(sheet string, c *column, header, col int, values []
 		if e.enter(sheet, header+1+i, col, c, value); c.kind == textColumn {
 			width = max(width, min(70, float64(len([]rune(value)))+2))
 		}
+		if c.long {
+			e.check(e.SetRowHeight(sheet, header+1+i, textHeight(value, width)))
+		}
 	}
 	l := headerLook
 	if c.need == optional {
